@@ -1,0 +1,45 @@
+package tactus.core.fom;
+
+import tactus.core.exception.ExceptionName;
+
+/** Reads a module of any format, telling which by its content and never by its name. */
+final class ModuleReader {
+  private ModuleReader() {}
+
+  static Element read(ModuleSource source, ExceptionName unreadable, Warnings warnings) {
+    source.checkSize(unreadable);
+    var origin = new Origin(source.designator(), unreadable);
+    DecodedText decoded = DecodedText.of(source.bytes());
+    String text = decoded.text().replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ');
+    if (decoded.guessed()) {
+      warnings.add(
+          origin.at(lineOfFirstNonAscii(text)),
+          "the text is neither UTF-8 nor in an encoding that it declares; it is read as"
+              + " Windows-1252 (Latin-1)");
+    }
+    String start = text.stripLeading();
+    if (start.isEmpty()) {
+      throw origin.at(1).error("the module is empty");
+    }
+    return switch (start.charAt(0)) {
+      case '<' -> XmlReader.read(text, origin);
+      case '(', ';' -> FedReader.read(text, origin);
+      default ->
+          throw origin
+              .at(lineAt(text, text.length() - start.length()))
+              .error(
+                  start.startsWith("PK\3\4")
+                      ? "this is a ZIP archive; unzip it, and give the module that it holds"
+                      : "this is neither an XML object model nor a .fed file: it starts with "
+                          + Messages.quoted(start.lines().findFirst().orElse("")));
+    };
+  }
+
+  private static int lineOfFirstNonAscii(String text) {
+    return lineAt(text, (int) text.chars().takeWhile(c -> c < 0x80).count());
+  }
+
+  private static int lineAt(String text, int offset) {
+    return 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+  }
+}
