@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +28,9 @@ import tactus.core.model.ObjectModel;
  * InconsistentFOM} where two definitions conflict.
  */
 public final class Fdd {
+  /** The most FOM modules that one federation may have, repeats apart. */
+  public static final int MAX_MODULES = 1000;
+
   private static final Envelope ENVELOPE = new Envelope('F', 1);
 
   /** Clients lose the order in which a federate listed its modules, so we impose one. */
@@ -107,6 +111,10 @@ public final class Fdd {
   private Fdd merge(@Nullable ModuleSource newMim, List<ModuleSource> more, ModelTables handles) {
     List<ModuleSource> all = new ArrayList<>(modules);
     all.addAll(more);
+    if (all.size() > MAX_MODULES) {
+      throw ExceptionName.ERROR_READING_FOM.because(
+          "the federation would have more than the limit of " + MAX_MODULES + " modules");
+    }
     long size = 0;
     for (ModuleSource module : all) {
       size = module.addSizeTo(size);
@@ -128,6 +136,7 @@ public final class Fdd {
       ModuleSource source, ExceptionName unreadable, Definition merged, Warnings found) {
     Element module = ModuleReader.read(source, unreadable, found);
     Merger.merge(module, merged, found);
+    Leftovers.report(module, found);
     return module.textOf(XmlReader.NAMESPACE).contains("1516-202");
   }
 
@@ -157,7 +166,7 @@ public final class Fdd {
   public Set<String> declaredClasses() {
     Set<String> names = new HashSet<>();
     document.parts().forEach(root -> addDeclared(root, true, names));
-    return Set.copyOf(names);
+    return Collections.unmodifiableSet(names);
   }
 
   private static void addDeclared(Definition type, boolean isRoot, Set<String> names) {

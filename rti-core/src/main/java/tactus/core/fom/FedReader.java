@@ -27,25 +27,33 @@ final class FedReader {
           "attribute",
           "parameter");
 
+  private static final Set<String> OF_NO_EFFECT =
+      Set.of("federation", "fedversion", "federate", "sec_level");
+
   /** HLA 1.3 ignores the case of names, so the keys are in lower case. */
   private final Map<String, List<Element>> dimensionsBySpace = new HashMap<>();
 
-  private FedReader() {}
+  private final Warnings warnings;
 
-  static Element read(String text, Origin origin) {
+  private FedReader(Warnings warnings) {
+    this.warnings = warnings;
+  }
+
+  static Element read(String text, Origin origin, Warnings warnings) {
     Clause file = FedParser.parse(text, origin);
     if (!file.is("FED")) {
       throw file.place()
           .error(
               "a .fed file must start with \"(FED\", not " + Messages.quoted("(" + file.keyword()));
     }
-    allowOnly(file, "spaces", "objects", "interactions");
+    var reader = new FedReader(warnings);
+    reader.allowOnly(file, "spaces", "objects", "interactions");
     Element model = Element.branch("objectModel", file.place());
-    var reader = new FedReader();
+
     reader.readSpaces(file, model.addBranch("dimensions", file.place()));
     for (String section : List.of("objects", "interactions")) {
       for (Clause clause : file.all(section)) {
-        allowOnly(clause, "class");
+        reader.allowOnly(clause, "class");
         Element classes = model.addBranch(section, clause.place());
         for (Clause root : clause.all("class")) {
           reader.readClass(root, classes, section.equals("objects"), 0);
@@ -86,7 +94,9 @@ final class FedReader {
     if (depth == 1 && Set.of("manager", "rtiprivate").contains(lower(clause.name()))) {
       element.addProperty(VENDOR_CLASS, "");
     }
-    if (!isObject) {
+    if (isObject) {
+      warnOfWordsAfterName(clause);
+    } else {
       readDelivery(clause, element);
     }
     String memberTag = isObject ? "attribute" : "parameter";
@@ -97,10 +107,18 @@ final class FedReader {
       child.addProperty("name", member.name());
       if (isObject) {
         readDelivery(member, child);
+      } else {
+        warnOfWordsAfterName(member);
       }
     }
     for (Clause subclass : clause.all("class")) {
       readClass(subclass, element, isObject, depth + 1);
+    }
+  }
+
+  private void warnOfWordsAfterName(Clause clause) {
+    if (clause.words().size() > 1) {
+      warnings.add(clause.place(), Messages.ignored(clause.words().get(1), clause.keyword()));
     }
   }
 
@@ -128,7 +146,7 @@ final class FedReader {
   /**
    * Lets vendors' own clauses pass, unless one holds structure and so is likelier a misspelling.
    */
-  private static void allowOnly(Clause parent, String... keywords) {
+  private void allowOnly(Clause parent, String... keywords) {
     for (Clause clause : parent.clauses()) {
       String keyword = lower(clause.keyword());
       if (List.of(keywords).contains(keyword)) {
@@ -145,6 +163,9 @@ final class FedReader {
                         parent.place().line()));
       }
       allowOnly(clause);
+      if (!OF_NO_EFFECT.contains(keyword)) {
+        warnings.add(clause.place(), Messages.ignored(clause.keyword(), parent.keyword()));
+      }
     }
   }
 

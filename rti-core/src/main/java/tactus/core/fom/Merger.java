@@ -17,18 +17,20 @@ import tactus.core.model.StandardNames;
  */
 final class Merger {
   private final Warnings warnings;
+  private final Allowance allowance;
 
   // A copy of an earlier edition's MIM differs in dozens of places: they make one warning.
   private int managementDifferences;
   private String firstDifference = "";
   private @Nullable Place firstDifferencePlace;
 
-  private Merger(Warnings warnings) {
+  private Merger(Warnings warnings, Allowance allowance) {
+    this.allowance = allowance;
     this.warnings = warnings;
   }
 
   static void merge(Element module, Definition model, Warnings warnings) {
-    var merger = new Merger(warnings);
+    var merger = new Merger(warnings, new Allowance(model));
     for (Kind kind : Kind.MODEL.parts()) {
       for (Element entry : entries(module, kind)) {
         merger.mergeEntry(model, kind, entry);
@@ -85,6 +87,7 @@ final class Merger {
     Definition definition = parent.part(kind, key);
     boolean isNew = definition == null;
     if (definition == null) {
+      allowance.addDefinition(place);
       definition = new Definition(kind, name, place, parent);
       definition.management |= element.first(FedReader.VENDOR_CLASS) != null;
       parent.add(key, definition);
@@ -97,9 +100,15 @@ final class Merger {
     definition.mention = place.isStandard() ? null : place;
     for (Property property : kind.properties()) {
       Value value = Spelling.value(kind, property.name(), element);
-      if (value != null && isNew) {
+      if (value == null) {
+        continue;
+      }
+      if (value.items().size() > 1) {
+        allowance.spend(value.items().size(), place);
+      }
+      if (isNew) {
         definition.properties.put(property.name(), value);
-      } else if (value != null) {
+      } else {
         mergeProperty(definition, property, value);
       }
     }
@@ -121,6 +130,7 @@ final class Merger {
     if (earlier != null && isSame(name, earlier, value)) {
       return;
     }
+    allowance.spend(earlier == null ? 0 : earlier.items().size(), value.place());
     if (definition.kind == Kind.OBJECT_CLASS && name.equals("dimensions")) {
       var union = new TreeSet<>(value.items());
       union.addAll(earlier == null ? List.of() : earlier.items());
@@ -150,7 +160,11 @@ final class Merger {
 
   /** An encoding that is a sentence, not a name, only describes. */
   private static boolean isProse(String property, Value one, Value other) {
-    return property.equals("encoding") && (one.text().contains(" ") || other.text().contains(" "));
+    return property.equals("encoding") && (isProse(one.text()) || isProse(other.text()));
+  }
+
+  private static boolean isProse(String text) {
+    return text.length() > Spelling.MAX_NAME_LENGTH || text.contains(" ");
   }
 
   private static boolean isRootOrPrivilege(Definition definition) {
@@ -176,6 +190,9 @@ final class Merger {
   }
 
   private void mergeParts(Definition owner, Element element) {
+    if (owner.kind.isDataType()) {
+      allowance.spend(owner.parts().size(), element.place());
+    }
     switch (owner.kind) {
       case FIXED_RECORD -> mergeFields(owner, element);
       case VARIANT_RECORD -> mergeAlternatives(owner, element);
@@ -248,6 +265,7 @@ final class Merger {
     for (Definition enumerator : type.parts()) {
       Value value = enumerator.properties.get("value");
       if (value != null) {
+        allowance.spend(value.items().size() - 1, element.place());
         value.items().forEach(item -> byValue.putIfAbsent(item, enumerator));
       }
     }

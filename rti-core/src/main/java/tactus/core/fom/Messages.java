@@ -16,6 +16,10 @@ public final class Messages {
     return '"' + printable(value, MAX_VALUE) + '"';
   }
 
+  static String ignored(String part, String parent) {
+    return quoted(part) + " is not a standard part of " + quoted(parent) + ", and is ignored";
+  }
+
   private static String printable(String text, int limit) {
     var result = new StringBuilder();
     text.codePoints()

@@ -23,7 +23,7 @@ final class ModuleReader {
     }
     return switch (start.charAt(0)) {
       case '<' -> XmlReader.read(text, origin);
-      case '(', ';' -> FedReader.read(text, origin);
+      case '(', ';' -> FedReader.read(text, origin, warnings);
       default ->
           throw origin
               .at(lineAt(text, text.length() - start.length()))

@@ -17,6 +17,7 @@ import tactus.core.model.Transportation;
 /** Gives each name and value one spelling, so that modules of different editions compare equal. */
 final class Spelling {
   static final int MAX_NAME_LENGTH = 256;
+  static final int MAX_LIST_LENGTH = 10_000;
   static final String EXCLUDED = "Excluded";
   static final String RESIGN_SWITCH = "automaticResignAction";
 
@@ -144,7 +145,7 @@ final class Spelling {
     var names = new TreeSet<String>();
     List<Element> lists = element.all(listTag);
     for (Element list : lists) {
-      names.addAll(List.of(SEPARATOR.split(list.text(), -1)));
+      names.addAll(words(list));
       for (Element item : list.all(itemTag)) {
         names.add(item.text().isEmpty() ? item.textOf("name") : item.text());
       }
@@ -153,12 +154,21 @@ final class Spelling {
     return names.isEmpty() ? null : new Value(List.copyOf(names), lists.get(0).place());
   }
 
+  private static List<String> words(Element list) {
+    String[] words = SEPARATOR.split(list.text(), MAX_LIST_LENGTH + 1);
+    if (words.length > MAX_LIST_LENGTH) {
+      throw list.place()
+          .error("the list is longer than the limit of " + MAX_LIST_LENGTH + " entries");
+    }
+    return List.of(words);
+  }
+
   private static @Nullable Value enumeratorValues(Element enumerator) {
     var values = new TreeSet<String>();
     List<Element> sources = new ArrayList<>(enumerator.all("value"));
     sources.addAll(enumerator.all("values"));
     for (Element source : sources) {
-      for (String word : SEPARATOR.split(source.text(), -1)) {
+      for (String word : words(source)) {
         values.add(WHOLE_NUMBER.matcher(word).matches() ? new BigInteger(word).toString() : word);
       }
     }

@@ -22,7 +22,7 @@ final class XmlReader {
   /** The root's pseudo-property that holds its namespace. No real element can have this name. */
   static final String NAMESPACE = "#namespace";
 
-  private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s[^<>]*+>");
+  private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s[^<>?]*+\\?>");
   private static final Pattern WHITE_SPACE = Pattern.compile("\\s{2,}|[\\t\\n]");
 
   private final XMLStreamReader xml;

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import tactus.core.model.ModelTables.AttributeRow;
 import tactus.core.model.ModelTables.InteractionClassRow;
@@ -69,7 +68,7 @@ final class ModelEncoder {
       string(row.dataType());
     }
     number(tables.updateRates().size());
-    for (Map.Entry<String, Double> rate : new TreeMap<>(tables.updateRates()).entrySet()) {
+    for (Map.Entry<String, Double> rate : tables.updateRates().entrySet()) {
       string(rate.getKey());
       out.writeDoubleNoTag(rate.getValue());
     }

@@ -1,8 +1,10 @@
 package tactus.core.model;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * An object model as flat tables, with nothing inherited. A row's handle is its position plus one.
@@ -28,7 +30,7 @@ public record ModelTables(
     attributes = List.copyOf(attributes);
     interactionClasses = List.copyOf(interactionClasses);
     parameters = List.copyOf(parameters);
-    updateRates = Map.copyOf(updateRates);
+    updateRates = Collections.unmodifiableMap(new TreeMap<>(updateRates));
     enabledSwitches = Set.copyOf(enabledSwitches);
   }
 

@@ -10,11 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import tactus.core.exception.ExceptionName;
 import tactus.core.model.ObjectModel;
 
 /** Opens object models that others have published. They are not ours to ship, so may be absent. */
@@ -61,6 +65,49 @@ class PublishedModelsTest {
     assertThat(reread.model().tables()).isEqualTo(model.tables());
     Collections.reverse(files);
     assertThat(Fdd.create(files, null).model().tables()).isEqualTo(model.tables());
+  }
+
+  @Test
+  void theBuiltInMimIsExactlyTheUnionOfThePublishedOnes() throws IOException {
+    ModuleSource of2010 = load("mim-2010", "HLAstandardMIM.xml").get(0);
+    ModuleSource of2025 = load("mim-2025", "HLAstandardMIM-2025.xml").get(0);
+    Definition builtIn = StandardMim.document(StandardMim.outline());
+    Map<String, String> union = new HashMap<>(structure(alone(of2010)));
+    union.putAll(structure(alone(of2025)));
+    // 2025 has this dimension on the class and 2010 on each attribute; ours has it in both places.
+    Map<String, String> ours = structure(builtIn);
+    ours.keySet()
+        .removeIf(
+            key ->
+                key.matches("attribute .*HLAfederate\\.\\w+ dimensions")
+                    && !union.containsKey(key));
+
+    assertThat(ours).isEqualTo(union);
+    assertThat(Fdd.create(List.of(), of2025).warnings()).isEmpty();
+    assertThat(Fdd.create(List.of(of2010), of2025).model().tables())
+        .isEqualTo(Fdd.create(List.of(), null).model().tables());
+  }
+
+  private static Definition alone(ModuleSource mim) {
+    var warnings = new Warnings();
+    Element module = ModuleReader.read(mim, ExceptionName.ERROR_READING_MIM, warnings);
+    var document = new Definition(Kind.MODEL, "", module.place(), null);
+    Merger.merge(module, document, warnings);
+    return document;
+  }
+
+  private static Map<String, String> structure(Definition definition) {
+    Map<String, String> facts = new HashMap<>();
+    for (Definition part : definition.parts()) {
+      facts.put(part.toString(), "defined");
+      for (Kind.Property property : part.kind.properties()) {
+        if (property.essential() && part.properties.containsKey(property.name())) {
+          facts.put(part + " " + property.name(), part.text(property.name(), ""));
+        }
+      }
+      facts.putAll(structure(part));
+    }
+    return facts;
   }
 
   private static List<ModuleSource> load(String set, String... names) throws IOException {
