@@ -1,0 +1,93 @@
+package tactus.core.execution;
+
+import static tactus.core.exception.ExceptionName.FEDERATES_CURRENTLY_JOINED;
+import static tactus.core.exception.ExceptionName.FEDERATION_EXECUTION_ALREADY_EXISTS;
+import static tactus.core.exception.ExceptionName.FEDERATION_EXECUTION_DOES_NOT_EXIST;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import tactus.core.fedpro.FederationExecutionInformation;
+import tactus.core.fedpro.FederationExecutionInformationSet;
+
+/**
+ * The federation executions of one executive, by name.
+ *
+ * <p>This is the only state that sessions on different threads share. It is used only to create,
+ * destroy, list, join and resign, and it never calls into a {@link FedExec}'s changing state.
+ */
+public final class Directory {
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private int created;
+
+  /** A federation execution, and who is in it or on the way in. */
+  public static final class Entry {
+    private final FedExec fedExec;
+    private final int number;
+    private int visitors;
+
+    private Entry(FedExec fedExec, int number) {
+      this.fedExec = fedExec;
+      this.number = number;
+    }
+
+    public FedExec fedExec() {
+      return fedExec;
+    }
+
+    /** Returns its place in the order of creation, by which a host picks a thread for it. */
+    public int number() {
+      return number;
+    }
+  }
+
+  public synchronized void checkAbsent(String name) {
+    if (entries.containsKey(name)) {
+      throw FEDERATION_EXECUTION_ALREADY_EXISTS.because("'" + name + "' already exists");
+    }
+  }
+
+  public synchronized void add(FedExec fedExec) {
+    checkAbsent(fedExec.name());
+    entries.put(fedExec.name(), new Entry(fedExec, created++));
+  }
+
+  public synchronized void destroy(String name) {
+    int joined = get(name).visitors;
+    if (joined > 0) {
+      throw FEDERATES_CURRENTLY_JOINED.because(
+          "'" + name + "' still has " + joined + (joined == 1 ? " federate" : " federates"));
+    }
+    entries.remove(name);
+  }
+
+  /** Keeps a federation from being destroyed until the matching {@link #leave}. */
+  public synchronized Entry enter(String name) {
+    Entry entry = get(name);
+    entry.visitors++;
+    return entry;
+  }
+
+  public synchronized void leave(Entry entry) {
+    entry.visitors--;
+  }
+
+  public synchronized FederationExecutionInformationSet list() {
+    FederationExecutionInformationSet.Builder list = FederationExecutionInformationSet.newBuilder();
+    for (Entry entry : entries.values()) {
+      list.addFederationExecutionInformation(
+          FederationExecutionInformation.newBuilder()
+              .setFederationExecutionName(entry.fedExec.name())
+              .setLogicalTimeImplementationName(entry.fedExec.timeKind().standardName()));
+    }
+    return list.build();
+  }
+
+  private Entry get(String name) {
+    Entry entry = entries.get(name);
+    if (entry == null) {
+      throw FEDERATION_EXECUTION_DOES_NOT_EXIST.because(
+          "there is no federation execution named '" + name + "'");
+    }
+    return entry;
+  }
+}

@@ -1,0 +1,58 @@
+package tactus.core.federate;
+
+import static tactus.core.exception.ExceptionName.OBJECT_INSTANCE_NOT_KNOWN;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The object instances that one federate has registered or discovered. */
+public final class KnownObjects {
+  private final Map<Integer, KnownObject> byHandle = new LinkedHashMap<>();
+  private final Map<String, KnownObject> byName = new HashMap<>();
+
+  public @Nullable KnownObject find(int handle) {
+    return byHandle.get(handle);
+  }
+
+  public KnownObject get(int handle) {
+    KnownObject object = byHandle.get(handle);
+    if (object == null) {
+      throw OBJECT_INSTANCE_NOT_KNOWN.because(
+          "the federate knows no object instance with the handle " + handle);
+    }
+    return object;
+  }
+
+  public KnownObject get(String name) {
+    KnownObject object = byName.get(name);
+    if (object == null) {
+      throw OBJECT_INSTANCE_NOT_KNOWN.because(
+          "the federate knows no object instance named '" + name + "'");
+    }
+    return object;
+  }
+
+  /** Returns a live view, in the order that they became known. */
+  public Collection<KnownObject> all() {
+    return Collections.unmodifiableCollection(byHandle.values());
+  }
+
+  public KnownObject add(int handle, String name, int knownClass) {
+    KnownObject object = new KnownObject(handle, name, knownClass);
+    byHandle.put(handle, object);
+    byName.put(name, object);
+    return object;
+  }
+
+  public void forget(int handle) {
+    KnownObject object = byHandle.remove(handle);
+    if (object != null) {
+      byName.remove(object.name(), object);
+      object.forget();
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package tactus.core.federation;
+
+import tactus.core.wire.Callback;
+import tactus.core.wire.Edition;
+
+/** Where a joined federate's callbacks go. */
+public interface Recipient {
+  Edition edition();
+
+  /** Returns whether the client mirrors its state, and so needs to be told a little more. */
+  boolean hasFastPath();
+
+  /** Sends a callback. It must not call back into the federation. */
+  void send(Callback callback);
+}

@@ -1,0 +1,255 @@
+package tactus.core.session;
+
+import static tactus.core.exception.ExceptionName.ALREADY_CONNECTED;
+import static tactus.core.exception.ExceptionName.FEDERATE_ALREADY_EXECUTION_MEMBER;
+import static tactus.core.exception.ExceptionName.FEDERATE_IS_EXECUTION_MEMBER;
+import static tactus.core.exception.ExceptionName.FEDERATE_NOT_EXECUTION_MEMBER;
+import static tactus.core.exception.ExceptionName.NOT_CONNECTED;
+import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tactus.core.exception.ServiceException;
+import tactus.core.execution.Directory;
+import tactus.core.execution.FedExec;
+import tactus.core.federation.Federate;
+import tactus.core.federation.Recipient;
+import tactus.core.fedpro.AdditionalSettingsResultCode;
+import tactus.core.fedpro.CallRequest;
+import tactus.core.fedpro.CallbackRequest;
+import tactus.core.fedpro.ConfigurationResult;
+import tactus.core.fedpro.ExceptionData;
+import tactus.core.fedpro.ExtensionSet;
+import tactus.core.fedpro.FomModule;
+import tactus.core.fedpro.JoinResult;
+import tactus.core.fedpro.ReportFederationExecutions;
+import tactus.core.fedpro.ResignAction;
+import tactus.core.fom.Fdd;
+import tactus.core.fom.ModuleSource;
+import tactus.core.logicaltime.TimeKind;
+import tactus.core.wire.Callback;
+import tactus.core.wire.Checked;
+import tactus.core.wire.Edition;
+import tactus.core.wire.Extensions;
+import tactus.core.wire.FastCall;
+import tactus.core.wire.Handles;
+import tactus.core.wire.Reply;
+
+/** The federate at the other end of a session, from connect through join to disconnect. */
+final class Client implements Recipient {
+  /** Pitch's Java client zips any module larger than this, and its C++ client never zips. */
+  private static final int LARGEST_PLAIN_JAVA_MODULE = 1024;
+
+  private record Membership(Directory.Entry entry, Federate federate) {
+    FedExec fedExec() {
+      return entry.fedExec();
+    }
+
+    String describe() {
+      return "'" + federate.name() + "' of '" + fedExec().name() + "'";
+    }
+  }
+
+  private final Directory directory;
+  private final Host host;
+  private final Consumer<Callback> callbacks;
+  private boolean connected;
+  private Edition edition = Edition.HLA4;
+  private boolean fastPath;
+  private boolean seemsCpp;
+  private @Nullable Membership membership;
+
+  Client(Directory directory, Host host, Consumer<Callback> callbacks) {
+    this.directory = directory;
+    this.host = host;
+    this.callbacks = callbacks;
+  }
+
+  @Override
+  public Edition edition() {
+    return edition;
+  }
+
+  @Override
+  public boolean hasFastPath() {
+    return fastPath;
+  }
+
+  @Override
+  public void send(Callback callback) {
+    callbacks.accept(callback);
+  }
+
+  Reply call(FastCall call, @Nullable Checked checked) {
+    Membership member = member();
+    return member.fedExec().call(member.federate(), call, checked);
+  }
+
+  /** Serves any call but a join or a {@link FastCall}. */
+  Reply call(CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case CONNECTREQUEST, CONNECTWITHCREDENTIALSREQUEST -> {
+        return connect(call, "");
+      }
+      case CONNECTWITHCONFIGURATIONREQUEST -> {
+        var request = call.getConnectWithConfigurationRequest();
+        return connect(call, request.getRtiConfiguration().getAdditionalSettings());
+      }
+      case CONNECTWITHCONFIGURATIONANDCREDENTIALSREQUEST -> {
+        var request = call.getConnectWithConfigurationAndCredentialsRequest();
+        return connect(call, request.getRtiConfiguration().getAdditionalSettings());
+      }
+      case DISCONNECTREQUEST -> disconnect();
+      case DESTROYFEDERATIONEXECUTIONREQUEST ->
+          destroy(call.getDestroyFederationExecutionRequest().getFederationName());
+      case LISTFEDERATIONEXECUTIONSREQUEST -> listFederations();
+      case RESIGNFEDERATIONEXECUTIONREQUEST ->
+          resign(call.getResignFederationExecutionRequest().getResignAction());
+      case CALLREQUEST_NOT_SET -> throw RTI_INTERNAL_ERROR.because("the call is of no known kind");
+      default -> {
+        Create create = Create.of(call);
+        if (create == null) {
+          Membership member = member();
+          return member.fedExec().call(member.federate(), call);
+        }
+        create(create);
+      }
+    }
+    return Reply.NONE;
+  }
+
+  /** Returns what to add to the response to a call: nothing unless it asked for extensions. */
+  @Nullable ExtensionSet agreedExtensions(CallRequest call) {
+    return fastPath && call.hasWantedExtensions() ? Extensions.ALL : null;
+  }
+
+  /** Begins a join, which {@link #join} must complete on the federation's thread. */
+  Directory.Entry enter(Join join) {
+    checkConnected();
+    if (membership != null) {
+      throw FEDERATE_ALREADY_EXECUTION_MEMBER.because("already joined as " + membership.describe());
+    }
+    noteLanguage(join.modules());
+    return directory.enter(join.federation());
+  }
+
+  Reply join(Directory.Entry entry, Join join) {
+    Membership member;
+    try {
+      List<ModuleSource> modules = join.modules().stream().map(ModuleSource::of).toList();
+      member = new Membership(entry, entry.fedExec().join(join.name(), join.type(), modules, this));
+    } catch (RuntimeException e) {
+      directory.leave(entry);
+      throw e;
+    }
+    membership = member;
+    host.note("federate " + member.describe() + " joined");
+    return Reply.of(
+        JoinResult.newBuilder()
+            .setFederateHandle(Handles.federate(member.federate().handle()))
+            .setLogicalTimeImplementationName(entry.fedExec().timeKind().standardName())
+            .build());
+  }
+
+  /** Resigns the federate if it is still joined, so that the others do not wait for it. */
+  void lose(String reason) {
+    Membership member = membership;
+    if (member != null) {
+      host.warn("federate " + member.describe() + " is lost: " + reason, null);
+      member.fedExec().lose(member.federate());
+      leave(member);
+    }
+  }
+
+  ExceptionData describe(ServiceException refusal) {
+    return ExceptionData.newBuilder()
+        .setExceptionName(edition.wireNameOf(refusal.name(), seemsCpp))
+        .setDetails(refusal.details())
+        .build();
+  }
+
+  private Reply connect(CallRequest call, String settings) {
+    if (connected) {
+      throw ALREADY_CONNECTED.because("the federate is already connected");
+    }
+    connected = true;
+    edition = Edition.of(settings);
+    fastPath = Extensions.hasFastPath(call.getWantedExtensions());
+    return Reply.of(
+        ConfigurationResult.newBuilder()
+            .setAdditionalSettingsResultCode(
+                edition == Edition.EVOLVED
+                    ? AdditionalSettingsResultCode.SETTINGS_APPLIED
+                    : AdditionalSettingsResultCode.SETTINGS_IGNORED)
+            .build());
+  }
+
+  /** Succeeds even if not connected: after a refused connect, clients disconnect to clean up. */
+  private void disconnect() {
+    if (membership != null) {
+      throw FEDERATE_IS_EXECUTION_MEMBER.because("still joined as " + membership.describe());
+    }
+    connected = false;
+  }
+
+  private void create(Create create) {
+    checkConnected();
+    noteLanguage(create.modules());
+    // Most federates try to create, so spare all but the first the reading of the modules.
+    directory.checkAbsent(create.federation());
+    TimeKind timeKind = TimeKind.named(create.time());
+    Fdd fdd = create.readModules();
+    directory.add(new FedExec(create.federation(), timeKind, fdd));
+    host.note("federation '" + create.federation() + "' created");
+    fdd.warnings().forEach(warning -> host.warn(warning, null));
+  }
+
+  private void destroy(String name) {
+    checkConnected();
+    directory.destroy(name);
+    host.note("federation '" + name + "' destroyed");
+  }
+
+  private void listFederations() {
+    checkConnected();
+    send(
+        new Callback.Other(
+            CallbackRequest.newBuilder()
+                .setReportFederationExecutions(
+                    ReportFederationExecutions.newBuilder().setReport(directory.list()))
+                .build()));
+  }
+
+  private void resign(ResignAction action) {
+    Membership member = member();
+    member.fedExec().resign(member.federate(), action);
+    leave(member);
+    host.note("federate " + member.describe() + " resigned");
+  }
+
+  private void leave(Membership member) {
+    membership = null;
+    directory.leave(member.entry());
+  }
+
+  private void noteLanguage(List<FomModule> modules) {
+    seemsCpp |=
+        modules.stream()
+            .anyMatch(module -> module.getFile().getContent().size() > LARGEST_PLAIN_JAVA_MODULE);
+  }
+
+  private Membership member() {
+    if (membership == null) {
+      checkConnected();
+      throw FEDERATE_NOT_EXECUTION_MEMBER.because("the federate has not joined a federation");
+    }
+    return membership;
+  }
+
+  private void checkConnected() {
+    if (!connected) {
+      throw NOT_CONNECTED.because("the federate has not called connect");
+    }
+  }
+}

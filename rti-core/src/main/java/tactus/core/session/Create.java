@@ -1,0 +1,94 @@
+package tactus.core.session;
+
+import static tactus.core.exception.ExceptionName.COULD_NOT_OPEN_FOM;
+import static tactus.core.exception.ExceptionName.COULD_NOT_OPEN_MIM;
+import static tactus.core.exception.ExceptionName.DESIGNATOR_IS_HLA_STANDARD_MIM;
+import static tactus.core.exception.ExceptionName.ERROR_READING_MIM;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tactus.core.exception.ServiceException;
+import tactus.core.fedpro.CallRequest;
+import tactus.core.fedpro.FomModule;
+import tactus.core.fom.Fdd;
+import tactus.core.fom.ModuleSource;
+import tactus.core.wire.Designators;
+
+/**
+ * Any of the six calls that create a federation.
+ *
+ * @param time the name of the time implementation, which may be empty
+ */
+record Create(String federation, List<FomModule> modules, @Nullable FomModule mim, String time) {
+
+  /** Returns the creation that a call asks for, or null if it is another call. */
+  static @Nullable Create of(CallRequest call) {
+    return switch (call.getCallRequestCase()) {
+      case CREATEFEDERATIONEXECUTIONREQUEST -> {
+        var create = call.getCreateFederationExecutionRequest();
+        yield new Create(create.getFederationName(), List.of(create.getFomModule()), null, "");
+      }
+      case CREATEFEDERATIONEXECUTIONWITHTIMEREQUEST -> {
+        var create = call.getCreateFederationExecutionWithTimeRequest();
+        yield new Create(
+            create.getFederationName(),
+            List.of(create.getFomModule()),
+            null,
+            create.getLogicalTimeImplementationName());
+      }
+      case CREATEFEDERATIONEXECUTIONWITHMODULESREQUEST -> {
+        var create = call.getCreateFederationExecutionWithModulesRequest();
+        yield new Create(
+            create.getFederationName(), create.getFomModules().getFomModuleList(), null, "");
+      }
+      case CREATEFEDERATIONEXECUTIONWITHMODULESANDTIMEREQUEST -> {
+        var create = call.getCreateFederationExecutionWithModulesAndTimeRequest();
+        yield new Create(
+            create.getFederationName(),
+            create.getFomModules().getFomModuleList(),
+            null,
+            create.getLogicalTimeImplementationName());
+      }
+      case CREATEFEDERATIONEXECUTIONWITHMIMREQUEST -> {
+        var create = call.getCreateFederationExecutionWithMIMRequest();
+        yield new Create(
+            create.getFederationName(),
+            create.getFomModules().getFomModuleList(),
+            create.getMimModule(),
+            "");
+      }
+      case CREATEFEDERATIONEXECUTIONWITHMIMANDTIMEREQUEST -> {
+        var create = call.getCreateFederationExecutionWithMIMAndTimeRequest();
+        yield new Create(
+            create.getFederationName(),
+            create.getFomModules().getFomModuleList(),
+            create.getMimModule(),
+            create.getLogicalTimeImplementationName());
+      }
+      default -> null;
+    };
+  }
+
+  Fdd readModules() {
+    if (modules.isEmpty()) {
+      throw COULD_NOT_OPEN_FOM.because("a federation execution needs at least one FOM module");
+    }
+    return Fdd.create(
+        modules.stream().map(ModuleSource::of).toList(), mim == null ? null : readMim(mim));
+  }
+
+  private static ModuleSource readMim(FomModule mim) {
+    // A designator that a client could not open as a file arrives as a URL.
+    String designator = mim.hasFile() ? mim.getFile().getName() : mim.getUrl();
+    if (Designators.isStandardMim(designator)) {
+      throw DESIGNATOR_IS_HLA_STANDARD_MIM.because(
+          "to use HLAstandardMIM, create the federation without naming a MIM");
+    }
+    try {
+      return ModuleSource.of(mim);
+    } catch (ServiceException e) {
+      throw (e.name() == COULD_NOT_OPEN_FOM ? COULD_NOT_OPEN_MIM : ERROR_READING_MIM)
+          .because(e.details());
+    }
+  }
+}

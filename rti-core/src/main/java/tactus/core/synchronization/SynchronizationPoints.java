@@ -1,0 +1,174 @@
+package tactus.core.synchronization;
+
+import static tactus.core.exception.ExceptionName.SYNCHRONIZATION_POINT_LABEL_NOT_ANNOUNCED;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.REGISTERFEDERATIONSYNCHRONIZATIONPOINTREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.REGISTERFEDERATIONSYNCHRONIZATIONPOINTWITHSETREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.SYNCHRONIZATIONPOINTACHIEVEDREQUEST;
+
+import com.google.protobuf.ByteString;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tactus.core.federation.Federate;
+import tactus.core.federation.Federation;
+import tactus.core.federation.Services;
+import tactus.core.fedpro.AnnounceSynchronizationPoint;
+import tactus.core.fedpro.CallbackRequest;
+import tactus.core.fedpro.FederationSynchronized;
+import tactus.core.fedpro.SynchronizationPointAchievedRequest;
+import tactus.core.fedpro.SynchronizationPointFailureReason;
+import tactus.core.fedpro.SynchronizationPointRegistrationFailed;
+import tactus.core.fedpro.SynchronizationPointRegistrationSucceeded;
+import tactus.core.wire.Handles;
+
+/** The synchronization points of one federation (4.11 to 4.15). */
+public final class SynchronizationPoints {
+  private final Federation federation;
+  private final Map<String, Point> points = new LinkedHashMap<>();
+
+  private static final class Point {
+    final String label;
+    final ByteString tag;
+
+    /** Whether it was registered for the whole federation, so that late joiners take part. */
+    final boolean open;
+
+    final Set<Federate> members = new LinkedHashSet<>();
+    final Set<Federate> awaited = new LinkedHashSet<>();
+    final Set<Federate> failed = new LinkedHashSet<>();
+
+    Point(String label, ByteString tag, boolean open) {
+      this.label = label;
+      this.tag = tag;
+      this.open = open;
+    }
+  }
+
+  public SynchronizationPoints(Federation federation, Services services) {
+    this.federation = federation;
+    services.command(
+        REGISTERFEDERATIONSYNCHRONIZATIONPOINTREQUEST,
+        (federate, call) -> {
+          var request = call.getRegisterFederationSynchronizationPointRequest();
+          register(federate, request.getSynchronizationPointLabel(), request.getUserSuppliedTag());
+        });
+    services.command(
+        REGISTERFEDERATIONSYNCHRONIZATIONPOINTWITHSETREQUEST,
+        (federate, call) -> {
+          var request = call.getRegisterFederationSynchronizationPointWithSetRequest();
+          register(
+              federate,
+              request.getSynchronizationPointLabel(),
+              request.getUserSuppliedTag(),
+              Handles.of(request.getSynchronizationSet()));
+        });
+    services.command(
+        SYNCHRONIZATIONPOINTACHIEVEDREQUEST,
+        (federate, call) -> achieve(federate, call.getSynchronizationPointAchievedRequest()));
+  }
+
+  public void joined(Federate federate) {
+    for (Point point : points.values()) {
+      if (point.open) {
+        announce(point, federate);
+      }
+    }
+  }
+
+  public void resigned(Federate federate) {
+    for (Point point : List.copyOf(points.values())) {
+      point.members.remove(federate);
+      point.awaited.remove(federate);
+      completeIfAchieved(point);
+    }
+  }
+
+  private void register(Federate registrar, String label, ByteString tag, int... set) {
+    Set<Federate> members = new LinkedHashSet<>();
+    boolean allJoined = true;
+    for (int handle : set) {
+      Federate member = federation.find(federation.checkHandle(handle));
+      if (member == null) {
+        allJoined = false;
+      } else {
+        members.add(member);
+      }
+    }
+    if (points.containsKey(label)) {
+      refuse(
+          registrar,
+          label,
+          SynchronizationPointFailureReason.SYNCHRONIZATION_POINT_LABEL_NOT_UNIQUE);
+    } else if (!allJoined) {
+      refuse(
+          registrar,
+          label,
+          SynchronizationPointFailureReason.SYNCHRONIZATION_SET_MEMBER_NOT_JOINED);
+    } else {
+      Point point = new Point(label, tag, set.length == 0);
+      points.put(label, point);
+      registrar.call(
+          CallbackRequest.newBuilder()
+              .setSynchronizationPointRegistrationSucceeded(
+                  SynchronizationPointRegistrationSucceeded.newBuilder()
+                      .setSynchronizationPointLabel(label)));
+      for (Federate member : point.open ? federation.federates() : members) {
+        announce(point, member);
+      }
+    }
+  }
+
+  private static void refuse(
+      Federate registrar, String label, SynchronizationPointFailureReason reason) {
+    registrar.call(
+        CallbackRequest.newBuilder()
+            .setSynchronizationPointRegistrationFailed(
+                SynchronizationPointRegistrationFailed.newBuilder()
+                    .setSynchronizationPointLabel(label)
+                    .setReason(reason)));
+  }
+
+  private static void announce(Point point, Federate federate) {
+    point.members.add(federate);
+    point.awaited.add(federate);
+    federate.call(
+        CallbackRequest.newBuilder()
+            .setAnnounceSynchronizationPoint(
+                AnnounceSynchronizationPoint.newBuilder()
+                    .setSynchronizationPointLabel(point.label)
+                    .setUserSuppliedTag(point.tag)));
+  }
+
+  private void achieve(Federate federate, SynchronizationPointAchievedRequest request) {
+    String label = request.getSynchronizationPointLabel();
+    Point point = points.get(label);
+    if (point == null || !point.awaited.remove(federate)) {
+      boolean repeated = point != null && point.members.contains(federate);
+      throw SYNCHRONIZATION_POINT_LABEL_NOT_ANNOUNCED.because(
+          "'"
+              + label
+              + (repeated ? "' was already achieved" : "' was not announced to this federate"));
+    }
+    if (!request.getSuccessfully()) {
+      point.failed.add(federate);
+    }
+    completeIfAchieved(point);
+  }
+
+  private void completeIfAchieved(Point point) {
+    if (!point.awaited.isEmpty()) {
+      return;
+    }
+    points.remove(point.label);
+    CallbackRequest.Builder callback =
+        CallbackRequest.newBuilder()
+            .setFederationSynchronized(
+                FederationSynchronized.newBuilder()
+                    .setSynchronizationPointLabel(point.label)
+                    .setFailedToSyncSet(
+                        Handles.federates(point.failed.stream().mapToInt(Federate::handle))));
+    point.members.forEach(member -> member.call(callback));
+  }
+}

@@ -1,0 +1,39 @@
+package tactus.core.wire;
+
+import org.jspecify.annotations.Nullable;
+import tactus.core.fedpro.CallRequest;
+
+/**
+ * Marks a call that librti has checked against its mirror and wants no response to, unless it
+ * fails.
+ *
+ * @param retractionNumber librti's number for a message in timestamp order; otherwise 0
+ */
+public record Checked(long retractionNumber) {
+  public static final Checked UNORDERED = new Checked(0);
+
+  /** Reads the fields that follow a call in its {@code CallRequest}; null if it has no mark. */
+  public static @Nullable Checked read(WireReader in) {
+    boolean unanswered = false;
+    long number = 0;
+    while (in.hasMore()) {
+      switch (in.nextField()) {
+        case CallRequest.UNANSWERED_FIELD_NUMBER -> unanswered = in.number() != 0;
+        case CallRequest.RETRACTIONNUMBER_FIELD_NUMBER -> number = in.number();
+        default -> in.skip();
+      }
+    }
+    return unanswered ? new Checked(number) : null;
+  }
+
+  public boolean isOrdered() {
+    return retractionNumber != 0;
+  }
+
+  public void write(WireWriter out) {
+    out.number(CallRequest.UNANSWERED_FIELD_NUMBER, 1);
+    if (isOrdered()) {
+      out.number(CallRequest.RETRACTIONNUMBER_FIELD_NUMBER, retractionNumber);
+    }
+  }
+}

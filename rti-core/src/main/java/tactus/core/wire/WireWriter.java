@@ -1,0 +1,117 @@
+package tactus.core.wire;
+
+import java.util.Arrays;
+
+/** A growing buffer that protobuf fields are appended to: the counterpart of {@link WireReader}. */
+public class WireWriter {
+  /** The size of a handle in a field numbered below 16. */
+  public static final int HANDLE_FIELD_SIZE = 8;
+
+  /** The size of a time in a field numbered below 16. */
+  public static final int TIME_FIELD_SIZE = 12;
+
+  private static final int RETAINED_CAPACITY = 1 << 20;
+
+  private byte[] bytes;
+  private int size;
+
+  public WireWriter(int capacity) {
+    bytes = new byte[capacity];
+  }
+
+  /** Returns the size of a field, numbered below 16, whose contents have this length. */
+  public static int fieldSize(int length) {
+    return 1 + (38 - Integer.numberOfLeadingZeros(length | 1)) / 7 + length;
+  }
+
+  /** Returns the buffer itself, of which the first {@link #size} bytes count. */
+  public final byte[] array() {
+    return bytes;
+  }
+
+  public final int size() {
+    return size;
+  }
+
+  public final byte[] toByteArray() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  public final void clear() {
+    size = 0;
+    if (bytes.length > RETAINED_CAPACITY) {
+      // One huge message must not pin its memory for the rest of the session.
+      bytes = new byte[RETAINED_CAPACITY / 4];
+    }
+  }
+
+  public final void number(int field, long value) {
+    varint((long) field << 3);
+    varint(value);
+  }
+
+  public final void real(int field, double value) {
+    varint((long) field << 3 | 1);
+    rawLong(Long.reverseBytes(Double.doubleToRawLongBits(value)));
+  }
+
+  /** Starts a field whose contents, of exactly {@code length} bytes, are appended next. */
+  public final void nested(int field, int length) {
+    varint((long) field << 3 | 2);
+    varint(length);
+  }
+
+  public final void bytes(int field, byte[] value) {
+    nested(field, value.length);
+    raw(value, 0, value.length);
+  }
+
+  /** Appends a handle in a field numbered below 16. */
+  public final void handle(int field, int handle) {
+    rawInt(dataPrefix(field, Integer.BYTES));
+    rawInt(handle);
+  }
+
+  /** Appends a time in a field numbered below 16. */
+  public final void time(int field, long time) {
+    rawInt(dataPrefix(field, Long.BYTES));
+    rawLong(time);
+  }
+
+  public final void rawInt(int value) {
+    reserve(Integer.BYTES);
+    BigEndian.putInt(bytes, size, value);
+    size += Integer.BYTES;
+  }
+
+  public final void rawLong(long value) {
+    rawInt((int) (value >> 32));
+    rawInt((int) value);
+  }
+
+  public final void raw(byte[] source, int start, int length) {
+    reserve(length);
+    System.arraycopy(source, start, bytes, size, length);
+    size += length;
+  }
+
+  /** The key and length of a message, then the key and length of its only field. */
+  private static int dataPrefix(int field, int length) {
+    return (field << 3 | 2) << 24 | (length + 2) << 16 | 0x0A << 8 | length;
+  }
+
+  private void varint(long value) {
+    reserve(10);
+    long rest = value;
+    for (; rest >>> 7 != 0; rest >>>= 7) {
+      bytes[size++] = (byte) (rest | 0x80);
+    }
+    bytes[size++] = (byte) rest;
+  }
+
+  private void reserve(int count) {
+    if (count > bytes.length - size) {
+      bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, count), bytes.length * 2));
+    }
+  }
+}
