@@ -1,0 +1,291 @@
+package tactus.librti.link;
+
+import static java.util.Objects.requireNonNull;
+import static tactus.core.exception.ExceptionName.NOT_CONNECTED;
+import static tactus.core.exception.ExceptionName.OBJECT_INSTANCE_NOT_KNOWN;
+import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
+
+import com.google.protobuf.ByteString;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tactus.core.exception.ServiceException;
+import tactus.core.wire.Callback;
+import tactus.core.wire.Checked;
+import tactus.core.wire.FastCall;
+import tactus.core.wire.Frame;
+import tactus.core.wire.Frames;
+import tactus.core.wire.Reply;
+import tactus.core.wire.WireReader;
+import tactus.core.wire.WireWriter;
+
+/**
+ * librti's end of one Federate Protocol session.
+ *
+ * <p>The federate's own threads do the reading and writing. Two daemon threads stand by for when it
+ * is busy elsewhere: one ends bursts and sends heartbeats, and one reads what would otherwise back
+ * up into the executive. One thread at a time may make calls.
+ */
+public final class ClientSession {
+  public static final long FOREVER = Inbound.FOREVER;
+
+  private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
+  private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(5);
+  private static final long HEARTBEAT_NANOS = TimeUnit.SECONDS.toNanos(20);
+  private static final int UNANSWERED_HEARTBEATS = 9;
+  private static final long STREAM_PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+  private static final long STANDBY_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+  /** Past this much unevoked, the link is left unread, which slows the senders. */
+  private static final long BACKLOG_LIMIT_BYTES = 32 << 20;
+
+  private final Inbound inbound;
+  private final Outbound outbound;
+  private final Thread writer = daemon("tactus-writer", this::write);
+  private final Thread standby = daemon("tactus-reader", this::standBy);
+  private final Thread exitHook = new Thread(this::finishWriting, "tactus-exit");
+  private final AtomicLong waits = new AtomicLong();
+  private @Nullable ServiceException postedRefusal;
+
+  private ClientSession(Link link) {
+    inbound = new Inbound(link);
+    outbound =
+        new Outbound(
+            link, inbound, () -> LockSupport.unpark(writer), () -> LockSupport.unpark(standby));
+  }
+
+  public static ClientSession open(Settings settings) throws IOException {
+    ClientSession session =
+        new ClientSession(Link.open(settings.host(), settings.port(), CONNECT_TIMEOUT));
+    session.start();
+    return session;
+  }
+
+  public static Thread daemon(String name, Runnable work) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Returns why the session has ended, or null while it lasts. */
+  public @Nullable String fault() {
+    return inbound.fault();
+  }
+
+  /** Throws if the session has ended, or if the executive has refused a call that was posted. */
+  public void check() {
+    while (inbound.hasAnswers()) {
+      WireReader response = requireNonNull(inbound.takeAnswer()).payload();
+      response.rawInt();
+      notePostedRefusal(response);
+    }
+    checkOpen();
+    ServiceException refusal = postedRefusal;
+    if (refusal != null) {
+      postedRefusal = null;
+      throw RTI_INTERNAL_ERROR.because(
+          "this call was not made, because the executive refused an earlier one: "
+              + refusal.getMessage());
+    }
+  }
+
+  /** Makes a call, and returns its {@code CallResponse}. */
+  public WireReader call(Consumer<WireWriter> request) {
+    int number = outbound.call(request);
+    while (true) {
+      Frame answer = awaitAnswer(FOREVER);
+      if (answer == null) {
+        checkOpen();
+      } else if (answer.payload().rawInt() == number) {
+        return answer.payload();
+      } else {
+        notePostedRefusal(answer.payload());
+      }
+    }
+  }
+
+  /** Sends a call that librti has checked, without waiting. */
+  public void post(FastCall call, Checked checked) {
+    outbound.post(call, checked);
+  }
+
+  public void respond(Arrival arrival, byte[] response) {
+    outbound.respond(arrival.sequenceNumber(), response);
+  }
+
+  public boolean hasCallbacks() {
+    return inbound.hasCallbacks();
+  }
+
+  public @Nullable Arrival takeCallback() {
+    return inbound.takeCallback();
+  }
+
+  public void dropCallbacks(Predicate<Callback> unwanted) {
+    inbound.dropCallbacks(unwanted);
+  }
+
+  /** Returns the encoded object model if it has changed since this was last asked. */
+  public @Nullable ByteString takeModel() {
+    return inbound.takeModel();
+  }
+
+  /**
+   * Reads the link until {@code ready}, and returns its last answer. Gives up when the time is out,
+   * the thread is interrupted or the session ends.
+   */
+  public boolean await(BooleanSupplier ready, long timeoutNanos) {
+    waits.incrementAndGet();
+    outbound.beforeWaiting();
+    return inbound.await(ready, timeoutNanos);
+  }
+
+  /** Makes every thread in {@link #await} ask its condition again. */
+  public void wake() {
+    inbound.wake();
+  }
+
+  /** Ends the session in good order if it still lasts, and stops its threads. */
+  public void close() {
+    if (fault() == null) {
+      outbound.control(Frames.TERMINATE_SESSION);
+      awaitAnswer(CLOSE_TIMEOUT.toNanos());
+    }
+    abort("the federate disconnected");
+    inbound.dropCallbacks(callback -> true);
+  }
+
+  /** Ends the session at once. The federate gets Connection Lost with this reason. */
+  public void abort(String reason) {
+    inbound.fail(reason);
+    LockSupport.unpark(writer);
+    LockSupport.unpark(standby);
+  }
+
+  private void start() throws IOException {
+    outbound.control(Frames.NEW_SESSION, Frames.PROTOCOL_VERSION);
+    Frame status = awaitAnswer(CONNECT_TIMEOUT.toNanos());
+    if (status == null
+        || status.type() != Frames.NEW_SESSION_STATUS
+        || status.payload().remaining() != Integer.BYTES
+        || status.payload().rawInt() != Frames.STATUS_SUCCESS) {
+      inbound.fail(
+          status == null
+              ? "no answer in " + CONNECT_TIMEOUT.toSeconds() + " s"
+              : "the session was refused");
+      throw new IOException(fault());
+    }
+    outbound.setSessionId(status.sessionId());
+    changeExitHook(true);
+    writer.start();
+    standby.start();
+  }
+
+  /** A call cannot be taken back, so an interrupt does not end this wait; it is kept for later. */
+  private @Nullable Frame awaitAnswer(long timeoutNanos) {
+    long deadline = System.nanoTime() + timeoutNanos;
+    boolean interrupted = false;
+    do {
+      interrupted |= Thread.interrupted();
+    } while (!await(inbound::hasAnswers, deadline - System.nanoTime())
+        && fault() == null
+        && deadline - System.nanoTime() > 0);
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return inbound.takeAnswer();
+  }
+
+  /** Throws if the session has ended. */
+  public void checkOpen() {
+    String fault = fault();
+    if (fault != null) {
+      throw NOT_CONNECTED.because("the connection to the executive is lost: " + fault);
+    }
+  }
+
+  private void notePostedRefusal(WireReader response) {
+    try {
+      Reply.read(response);
+    } catch (ServiceException e) {
+      // An update may cross the instance's removal on the wire, and the removal will tell of that.
+      if (e.name() != OBJECT_INSTANCE_NOT_KNOWN && postedRefusal == null) {
+        postedRefusal = e;
+      }
+    }
+  }
+
+  private void write() {
+    long nextHeartbeat = System.nanoTime() + HEARTBEAT_NANOS;
+    int unanswered = 0;
+    while (fault() == null) {
+      boolean streaming = outbound.writeGathered();
+      if (nextHeartbeat - System.nanoTime() <= 0) {
+        // Counted rather than timed, so that being paused in a debugger is not taken for silence.
+        unanswered = inbound.takeHeard() || isBackedUp() ? 0 : unanswered + 1;
+        if (unanswered == UNANSWERED_HEARTBEATS) {
+          abort("the executive has not answered " + unanswered + " heartbeats");
+        }
+        outbound.control(Frames.HEARTBEAT);
+        nextHeartbeat = System.nanoTime() + HEARTBEAT_NANOS;
+      } else if (streaming) {
+        LockSupport.parkNanos(STREAM_PAUSE_NANOS);
+      } else {
+        awaitGathering(nextHeartbeat);
+      }
+    }
+    changeExitHook(false);
+  }
+
+  private void awaitGathering(long deadline) {
+    // Asked again here because waiting for a lock can use up the wake-up that was meant for this.
+    if (!outbound.isGathering()) {
+      LockSupport.parkNanos(deadline - System.nanoTime());
+    }
+  }
+
+  private void standBy() {
+    while (fault() == null) {
+      long seen = waits.get();
+      LockSupport.parkNanos(STANDBY_NANOS);
+      if (waits.get() == seen && !inbound.isBeingRead()) {
+        inbound.await(() -> waits.get() != seen || isBackedUp(), FOREVER);
+      }
+    }
+    LockSupport.unpark(writer);
+  }
+
+  /** While our own write is stuck we read on regardless, or two flooding federates would hang. */
+  private boolean isBackedUp() {
+    return inbound.backlogBytes() > BACKLOG_LIMIT_BYTES && !outbound.isBlocked();
+  }
+
+  /** A send has returned, so it is not to be lost because the program ends right after it. */
+  private void finishWriting() {
+    Thread last = daemon("tactus-writer", outbound::writeGathered);
+    last.start();
+    try {
+      last.join(CLOSE_TIMEOUT.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void changeExitHook(boolean add) {
+    try {
+      if (add) {
+        Runtime.getRuntime().addShutdownHook(exitHook);
+      } else {
+        Runtime.getRuntime().removeShutdownHook(exitHook);
+      }
+    } catch (IllegalStateException alreadyExiting) {
+      // Federates do resign and destroy from shutdown hooks of their own, and that must work.
+    }
+  }
+}

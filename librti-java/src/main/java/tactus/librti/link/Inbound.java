@@ -1,0 +1,276 @@
+package tactus.librti.link;
+
+import com.google.protobuf.ByteString;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tactus.core.exception.ServiceException;
+import tactus.core.fedpro.CallbackRequest;
+import tactus.core.fedpro.ConnectionLost;
+import tactus.core.wire.Callback;
+import tactus.core.wire.Frame;
+import tactus.core.wire.FrameReader;
+import tactus.core.wire.Frames;
+import tactus.core.wire.MalformedMessageException;
+import tactus.core.wire.WireReader;
+
+/**
+ * The reading half of a session. Whichever thread needs something that has not arrived reads the
+ * link itself; any others wait for it to share what it finds.
+ */
+final class Inbound {
+  static final long FOREVER = Long.MAX_VALUE / 2;
+
+  private final Link link;
+  private final FrameReader frames = new FrameReader(Integer.MAX_VALUE / 2);
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Condition changed = lock.newCondition();
+  private final Queue<Arrival> callbacks = new ArrayDeque<>();
+
+  /** Responses, and the answers to control messages, that no one has claimed yet. */
+  private final Queue<Frame> answers = new ArrayDeque<>();
+
+  private final AtomicReference<@Nullable ByteString> newModel = new AtomicReference<>();
+  private boolean selecting;
+  private long backlogBytes;
+  private volatile int callbackCount;
+  private volatile boolean hasAnswers;
+  private volatile int lastReceived = Frames.NONE;
+  private volatile boolean heard;
+  private volatile @Nullable String fault;
+
+  Inbound(Link link) {
+    this.link = link;
+  }
+
+  /** Returns why the session has ended, or null while it lasts. */
+  @Nullable String fault() {
+    return fault;
+  }
+
+  int lastReceived() {
+    return lastReceived;
+  }
+
+  boolean hasCallbacks() {
+    return callbackCount > 0;
+  }
+
+  boolean hasAnswers() {
+    return hasAnswers;
+  }
+
+  /** Returns whether anything has arrived since this was last asked. */
+  boolean takeHeard() {
+    boolean wasHeard = heard;
+    heard = false;
+    return wasHeard;
+  }
+
+  @Nullable ByteString takeModel() {
+    return newModel.get() == null ? null : newModel.getAndSet(null);
+  }
+
+  long backlogBytes() {
+    lock.lock();
+    try {
+      return backlogBytes;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  boolean isBeingRead() {
+    lock.lock();
+    try {
+      return selecting;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  @Nullable Arrival takeCallback() {
+    lock.lock();
+    try {
+      if (!callbacks.isEmpty()) {
+        // Its share of the whole is near enough, and saves keeping each one's size.
+        backlogBytes -= backlogBytes / callbacks.size();
+        callbackCount = callbacks.size() - 1;
+      }
+      return callbacks.poll();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  @Nullable Frame takeAnswer() {
+    lock.lock();
+    try {
+      hasAnswers = answers.size() > 1;
+      return answers.poll();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  void dropCallbacks(Predicate<Callback> unwanted) {
+    lock.lock();
+    try {
+      callbacks.removeIf(arrival -> unwanted.test(arrival.callback()));
+      callbackCount = callbacks.size();
+      backlogBytes = callbacks.isEmpty() ? 0 : backlogBytes;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /**
+   * Reads until {@code ready}, which is asked under the lock, and returns its last answer. Gives up
+   * when the time is out, the thread is interrupted or the session ends, but always looks once.
+   */
+  boolean await(BooleanSupplier ready, long timeoutNanos) {
+    long deadline = System.nanoTime() + timeoutNanos;
+    lock.lock();
+    try {
+      for (long left = timeoutNanos; !ready.getAsBoolean(); left = deadline - System.nanoTime()) {
+        if (fault != null) {
+          return false;
+        }
+        if (left <= 0 || Thread.currentThread().isInterrupted()) {
+          read();
+          return ready.getAsBoolean();
+        }
+        if (selecting) {
+          try {
+            changed.awaitNanos(left);
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+        } else {
+          selectAndRead(left);
+        }
+      }
+      return true;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Makes every waiting thread ask its condition again. */
+  void wake() {
+    lock.lock();
+    try {
+      signal();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Ends the session. The federate gets what has arrived, and then Connection Lost. */
+  void fail(String reason) {
+    lock.lock();
+    try {
+      if (fault == null) {
+        ConnectionLost.Builder lost = ConnectionLost.newBuilder().setFaultDescription(reason);
+        CallbackRequest callback = CallbackRequest.newBuilder().setConnectionLost(lost).build();
+        callbacks.add(new Arrival(Frames.NONE, new Callback.Other(callback)));
+        callbackCount = callbacks.size();
+        fault = reason;
+        signal();
+        link.close();
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  void fail(IOException cause) {
+    fail(Objects.requireNonNullElse(cause.getMessage(), "the connection is closed"));
+  }
+
+  private void selectAndRead(long timeoutNanos) {
+    selecting = true;
+    lock.unlock();
+    try {
+      link.awaitReadable(timeoutNanos);
+    } catch (IOException e) {
+      fail(e);
+    } finally {
+      lock.lock();
+      selecting = false;
+      // Another thread may have to take over the reading.
+      changed.signalAll();
+    }
+    read();
+  }
+
+  private void read() {
+    try {
+      ByteBuffer bytes = link.read();
+      if (bytes.hasRemaining()) {
+        heard = true;
+        frames.append(bytes);
+        sortFrames();
+        signal();
+      }
+    } catch (IOException e) {
+      fail(e);
+    } catch (MalformedMessageException | ServiceException e) {
+      fail("the other end does not speak the Federate Protocol: " + e.getMessage());
+    }
+  }
+
+  private void sortFrames() {
+    int last = lastReceived;
+    for (Frame frame = frames.next(); frame != null && fault == null; frame = frames.next()) {
+      switch (frame.type()) {
+        case Frames.CALLBACK_REQUEST -> {
+          last = frame.sequenceNumber();
+          backlogBytes += frame.payload().remaining();
+          accept(last, Callback.read(frame.payload()));
+        }
+        case Frames.CALL_RESPONSE -> {
+          last = frame.sequenceNumber();
+          keep(frame);
+        }
+        case Frames.NEW_SESSION_STATUS, Frames.SESSION_TERMINATED -> keep(frame);
+        case Frames.HEARTBEAT_RESPONSE -> {}
+        default -> throw new MalformedMessageException("a message has type " + frame.type());
+      }
+    }
+    lastReceived = last;
+    callbackCount = callbacks.size();
+  }
+
+  private void accept(int sequenceNumber, Callback callback) {
+    if (callback instanceof Callback.Other other && other.request().hasObjectModelChanged()) {
+      // At once and not in its turn: look-ups must not depend on whether the federate evokes.
+      newModel.set(other.request().getObjectModelChanged().getObjectModel());
+    } else if (callback instanceof Callback.Other other && other.request().hasConnectionLost()) {
+      fail(other.request().getConnectionLost().getFaultDescription());
+    } else {
+      callbacks.add(new Arrival(sequenceNumber, callback));
+    }
+  }
+
+  private void keep(Frame frame) {
+    WireReader payload = new WireReader(frame.payload().rest());
+    answers.add(new Frame(frame.sequenceNumber(), frame.sessionId(), frame.type(), payload));
+    hasAnswers = true;
+  }
+
+  private void signal() {
+    changed.signalAll();
+    if (selecting) {
+      link.wakeReader();
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package tactus.librti.value;
+
+import hla.rti1516e.ParameterHandle;
+import hla.rti1516e.ParameterHandleValueMap;
+import org.jspecify.annotations.Nullable;
+import tactus.core.wire.Values;
+
+/** librti's {@link ParameterHandleValueMap}. */
+public final class ParameterValues extends ValueMap<ParameterHandle>
+    implements ParameterHandleValueMap {
+  public ParameterValues(int capacity) {
+    super(capacity);
+  }
+
+  public ParameterValues(Values received) {
+    super(received);
+  }
+
+  @Override
+  ParameterHandle handle(int number) {
+    return new ParameterId(number);
+  }
+
+  @Override
+  boolean isHandle(@Nullable Object key) {
+    return key instanceof ParameterId;
+  }
+}

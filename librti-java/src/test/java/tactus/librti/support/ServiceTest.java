@@ -1,0 +1,96 @@
+package tactus.librti.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hla.rti1516e.CallbackModel;
+import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
+import hla.rti1516e.exceptions.RTIexception;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URL;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+import tactus.exec.server.Addresses;
+import tactus.exec.server.RtiExec;
+
+/**
+ * The base of tests that use librti over real sockets. Each runs twice: with the fast path, where
+ * the mirror raises most exceptions, and as a plain client, where the executive raises them all.
+ */
+@ParameterizedClass(name = "extensions={0}")
+@ValueSource(booleans = {true, false})
+public abstract class ServiceTest {
+  protected static final String FEDERATION = "Traffic";
+
+  @Parameter protected boolean extensions;
+  protected RtiExec exec;
+  private final List<TestFederate> federates = new CopyOnWriteArrayList<>();
+
+  public static URL fom(String name) {
+    return ServiceTest.class.getResource("/foms/" + name);
+  }
+
+  @BeforeEach
+  void startExecutive() throws IOException {
+    exec = RtiExec.start(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+  }
+
+  @AfterEach
+  void stopExecutive() throws RTIexception {
+    try {
+      for (TestFederate federate : federates) {
+        federate.close();
+      }
+    } finally {
+      exec.close();
+    }
+  }
+
+  protected String settings() {
+    return Addresses.format(exec.address()) + ",extensions=" + extensions;
+  }
+
+  protected TestFederate unconnected() throws RTIexception {
+    TestFederate federate = new TestFederate();
+    federates.add(federate);
+    return federate;
+  }
+
+  protected TestFederate connect() throws RTIexception {
+    TestFederate federate = unconnected();
+    federate.rti.connect(federate.ambassador(), CallbackModel.HLA_EVOKED, settings());
+    return federate;
+  }
+
+  protected TestFederate join(String name) throws RTIexception {
+    return join(connect(), name);
+  }
+
+  protected TestFederate join(TestFederate federate, String name) throws RTIexception {
+    try {
+      federate.rti.createFederationExecution(FEDERATION, fom("traffic.xml"));
+    } catch (FederationExecutionAlreadyExists expected) {
+      // Another federate was first.
+    }
+    federate.handle = federate.rti.joinFederationExecution(name, "test", FEDERATION);
+    return federate;
+  }
+
+  /** Asserts that, once all calls so far are served, these are the federate's new callbacks. */
+  protected void expect(TestFederate federate, String... lines) throws RTIexception {
+    assertThat(take(federate)).containsExactly(lines);
+  }
+
+  protected List<String> take(TestFederate federate) throws RTIexception {
+    for (TestFederate each : federates) {
+      each.sync();
+    }
+    return federate.take();
+  }
+}

@@ -1,0 +1,3 @@
+<objectModel>
+  <objects>
+</objectModel>
