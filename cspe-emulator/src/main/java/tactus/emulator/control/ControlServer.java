@@ -1,0 +1,147 @@
+package tactus.emulator.control;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ProtocolException;
+import java.net.ServerSocket;
+import java.net.SocketException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import tactus.emulator.engine.Executive;
+import tactus.emulator.engine.Model;
+import tactus.emulator.transfer.Entity;
+import tactus.emulator.transfer.Times;
+import tactus.emulator.transfer.Transfer;
+
+/** The emulator's control socket: it lets one handler drive one model through one run. */
+public final class ControlServer implements Closeable {
+  private final ServerSocket listener;
+
+  /** Starts listening. Port 0 takes a free port. */
+  public ControlServer(InetSocketAddress address) throws IOException {
+    listener = new ServerSocket();
+    try {
+      listener.bind(address);
+    } catch (IOException e) {
+      listener.close();
+      throw e;
+    }
+  }
+
+  public InetSocketAddress address() {
+    return (InetSocketAddress) listener.getLocalSocketAddress();
+  }
+
+  /**
+   * Waits for a handler, and obeys it until the run is over.
+   *
+   * @throws IOException if the handler gives up, goes away or breaks the protocol
+   */
+  public void serve(Model model) throws IOException {
+    while (true) {
+      try (ControlChannel channel = new ControlChannel(listener.accept())) {
+        try {
+          if (awaitStart(channel, model)) {
+            listener.close();
+            new Run(channel, model).obey();
+            return;
+          }
+        } catch (ProtocolException e) {
+          channel.fail(String.valueOf(e.getMessage()));
+          throw new IOException("the handler broke the control protocol: " + e.getMessage(), e);
+        }
+      }
+    }
+  }
+
+  /** False if the peer left without a word, as a script does that checks for an open port. */
+  private static boolean awaitStart(ControlChannel channel, Model model) throws IOException {
+    channel.send(new Message.Hello(model.name(), model.lookahead()));
+    try {
+      Message first = channel.receive();
+      if (first instanceof Message.Start) {
+        return true;
+      }
+      throw unexpected(first, "start");
+    } catch (EOFException e) {
+      return false;
+    }
+  }
+
+  private static IOException unexpected(Message message, String expected) {
+    return message instanceof Message.Failure failure
+        ? new IOException("the handler gave up: " + failure.reason())
+        : new ProtocolException(
+            "expected '" + expected + "' but got '" + MessageText.format(message) + "'");
+  }
+
+  @Override
+  public void close() throws IOException {
+    listener.close();
+  }
+
+  private static final class Run {
+    private final ControlChannel channel;
+    private final Executive executive = new Executive();
+    private final List<Transfer> announced = new ArrayList<>();
+    private final Consumer<Entity> inlet;
+
+    Run(ControlChannel channel, Model model) {
+      this.channel = channel;
+      this.inlet = model.start(executive, announced::add);
+    }
+
+    void obey() throws IOException {
+      try {
+        double time = 0;
+        while (time != Times.NEVER) {
+          advanceTo(time);
+          channel.send(new Message.Output(time, OptionalDouble.of(executive.nextEventTime())));
+          time = accept(channel.receive());
+        }
+        advanceTo(time);
+        channel.send(new Message.Terminate());
+        channel.flush();
+      } catch (EOFException | SocketException e) {
+        throw new IOException(
+            "the handler went away at time %s, before the run was over"
+                .formatted(Times.format(executive.now())),
+            e);
+      }
+    }
+
+    /** Schedules the command's entity, if it has one, and returns the time to advance to. */
+    private double accept(Message command) throws IOException {
+      if (command instanceof Message.Advance advance) {
+        return notPast(advance.time());
+      } else if (command instanceof Message.AdvanceWithEntity advance) {
+        double time = notPast(advance.transfer().time());
+        Entity entity = advance.transfer().entity();
+        executive.scheduleArrival(time, entity.sender(), () -> inlet.accept(entity));
+        return time;
+      }
+      throw unexpected(command, "advance");
+    }
+
+    private double notPast(double time) throws ProtocolException {
+      if (time < executive.now()) {
+        throw new ProtocolException(
+            "cannot advance to %s: the clock is already at %s"
+                .formatted(Times.format(time), Times.format(executive.now())));
+      }
+      return time;
+    }
+
+    private void advanceTo(double time) throws IOException {
+      executive.advanceTo(time);
+      for (Transfer transfer : announced) {
+        channel.send(new Message.OutputEntity(transfer));
+      }
+      announced.clear();
+    }
+  }
+}
