@@ -6,8 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * A module's text. The bytes count for more than the XML declaration, because editors change a
  * file's encoding and leave its declaration as it was.
  *
- * @param guessed whether nothing told the encoding, so that Windows-1252 was assumed
+ * @param guessedLine the first line with a byte that had to be guessed at, or 0
  */
-record DecodedText(String text, boolean guessed) {
+record DecodedText(String text, int guessedLine) {
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
 
@@ -29,14 +31,28 @@ record DecodedText(String text, boolean guessed) {
     Charset wide = wideCharset(bytes);
     String text = wide != null ? new String(bytes, wide) : strictly(bytes, UTF_8);
     String head = new String(bytes, 0, Math.min(bytes.length, 256), ISO_8859_1);
-    int start = head.startsWith("\u00EF\u00BB\u00BF") ? 3 : 0;
-    if (text == null && start == 0) {
+    if (text == null) {
       Charset declared = declaredCharset(head);
       text = declared == null ? null : strictly(bytes, declared);
     }
-    return text != null
-        ? new DecodedText(trim(text), false)
-        : new DecodedText(trim(new String(bytes, start, bytes.length - start, WESTERN)), true);
+    return text != null ? new DecodedText(trim(text), 0) : guess(bytes);
+  }
+
+  /** Reads as Windows-1252 each byte that is not UTF-8: all of Latin-1, or one pasted character. */
+  private static DecodedText guess(byte[] bytes) {
+    String western = new String(bytes, WESTERN);
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    int line = 0;
+    while (utf8.decode(in, out, true).isError()) {
+      if (line == 0) {
+        line = (int) western.substring(0, in.position() + 1).lines().count();
+      }
+      out.put(western.charAt(in.position()));
+      in.position(in.position() + 1);
+    }
+    return new DecodedText(trim(out.flip().toString()), line);
   }
 
   /** Knows UTF-16 and UTF-32 by their mark, or by the zeros around a first, ASCII character. */

@@ -11,10 +11,10 @@ final class ModuleReader {
     var origin = new Origin(source.designator(), unreadable);
     DecodedText decoded = DecodedText.of(source.bytes());
     String text = decoded.text().replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ');
-    if (decoded.guessed()) {
+    if (decoded.guessedLine() > 0) {
       warnings.add(
-          origin.at(lineOfFirstNonAscii(text)),
-          "the text is neither UTF-8 nor in an encoding that it declares; it is read as"
+          origin.at(decoded.guessedLine()),
+          "a byte is neither UTF-8 nor in a declared encoding; such bytes are read as"
               + " Windows-1252 (Latin-1)");
     }
     String start = text.stripLeading();
@@ -33,10 +33,6 @@ final class ModuleReader {
                       : "this is neither an XML object model nor a .fed file: it starts with "
                           + Messages.quoted(start.lines().findFirst().orElse("")));
     };
-  }
-
-  private static int lineOfFirstNonAscii(String text) {
-    return lineAt(text, (int) text.chars().takeWhile(c -> c < 0x80).count());
   }
 
   private static int lineAt(String text, int offset) {

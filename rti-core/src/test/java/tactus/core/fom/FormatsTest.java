@@ -124,6 +124,16 @@ class FormatsTest {
   }
 
   @Test
+  void oneStrayByteLeavesTheRestOfAUtf8FileAlone() {
+    byte[] bytes =
+        text("m", "\uFEFF(FED (objects (class ObjectRoot (class Färja)))\n) ;; it's").content();
+    bytes[bytes.length - 2] = (byte) 0x92;
+    Fdd fdd = merge(new ModuleSource("m", bytes));
+    assertThat(fdd.model().objectClass("Färja")).isNotNull();
+    assertThat(fdd.warnings()).singleElement().asString().startsWith("m:2: ");
+  }
+
+  @Test
   void readsSettings() {
     ObjectModel model = merge(fixture("harbour-2010.xml")).model();
     assertThat(model.tables().enabledSwitches()).containsOnly(Switch.AUTO_PROVIDE);
