@@ -1,0 +1,163 @@
+package tactus.handler.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import tactus.emulator.control.Addresses;
+import tactus.emulator.input.Failures;
+import tactus.emulator.input.InputException;
+import tactus.handler.MiddlewareKind;
+import tactus.handler.definition.FederateDefinition;
+import tactus.handler.emulator.Emulator;
+import tactus.handler.middleware.Middleware;
+import tactus.handler.middleware.MiddlewareSettings;
+
+/** {@code tactus handler}. */
+@Command(
+    name = "handler",
+    description = "Joins an emulator to a federation, and drives it until the run is over.",
+    sortOptions = false,
+    footer = {"%nExample:", "  tactus handler examples/cspe/press.federate.yaml --emulator 15171"})
+public final class HandlerCommand implements Callable<Integer> {
+  private static final long RETRY_MILLIS = 100;
+
+  private interface Connector<T> {
+    T connect() throws IOException;
+  }
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(paramLabel = "DEFINITION", description = "A federate definition file (YAML).")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--emulator",
+      paramLabel = "[HOST:]PORT",
+      converter = OptionTypes.Address.class,
+      description = "The emulator's control socket (default: " + Addresses.DEFAULT_PORT + ").")
+  private InetSocketAddress address = Addresses.loopback(Addresses.DEFAULT_PORT);
+
+  @Option(
+      names = "--rti",
+      paramLabel = "HOST:PORT",
+      description = "The executive (default: $TACTUS_RTI, else localhost:15164).")
+  private String rti = "";
+
+  @Option(
+      names = "--middleware",
+      paramLabel = "M",
+      converter = OptionTypes.MiddlewareName.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+  private MiddlewareKind kind = MiddlewareKind.HLA_TAR;
+
+  @Option(
+      names = "--lookahead",
+      paramLabel = "L",
+      converter = OptionTypes.Amount.class,
+      description = "The federate's lookahead (default: the most that the model allows).")
+  private @Nullable Double lookahead;
+
+  @Option(
+      names = "--wait",
+      paramLabel = "SECONDS",
+      converter = OptionTypes.Amount.class,
+      description = "How long to wait for the emulator, and for the executive (default: 30).")
+  private double waitSeconds = 30;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this help.")
+  boolean help;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    try {
+      FederateDefinition federate = FederateDefinition.read(requireNonNull(file));
+      try (Emulator emulator = patiently(() -> Emulator.connect(address))) {
+        run(federate, emulator);
+      }
+      return ExitCode.OK;
+    } catch (InputException | IOException e) {
+      tell(String.valueOf(e.getMessage()));
+      return ExitCode.SOFTWARE;
+    }
+  }
+
+  private void run(FederateDefinition federate, Emulator emulator)
+      throws IOException, InterruptedException {
+    // A mistake in this command line leaves the emulator waiting for the corrected one.
+    try (Middleware middleware = kind.create(settings(federate, emulator))) {
+      try {
+        patiently(
+            () -> {
+              middleware.join();
+              return middleware;
+            });
+        tell(federate.name() + " is running");
+        middleware.run(emulator);
+        middleware.leave();
+        tell(federate.name() + " has finished");
+      } catch (IOException e) {
+        emulator.abort(String.valueOf(e.getMessage()));
+        throw e;
+      }
+    }
+  }
+
+  private MiddlewareSettings settings(FederateDefinition federate, Emulator emulator) {
+    if (!emulator.name().equals(federate.name())) {
+      throw new ParameterException(
+          command(),
+          "the emulator at %s runs %s, but %s defines %s"
+              .formatted(Addresses.format(address), emulator.name(), file, federate.name()));
+    }
+    double promised = lookahead == null ? emulator.lookahead() : lookahead;
+    try {
+      MiddlewareSettings.checkLookahead(promised, emulator.lookahead());
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command(), e.getMessage(), e);
+    }
+    return new MiddlewareSettings(federate, promised, rti, this::tell);
+  }
+
+  /** Lets the programs be started in any order. Nothing signals that a port has opened. */
+  private <T> T patiently(Connector<T> connector) throws IOException, InterruptedException {
+    long startNanos = System.nanoTime();
+    for (boolean first = true; ; first = false) {
+      try {
+        return connector.connect();
+      } catch (ConnectException e) {
+        if ((double) (System.nanoTime() - startNanos) >= waitSeconds * 1e9) {
+          throw e;
+        }
+        if (first) {
+          tell("waiting: " + e.getMessage());
+        }
+        Thread.sleep(RETRY_MILLIS);
+      }
+    }
+  }
+
+  private void tell(String news) {
+    command().getErr().println("tactus handler: " + Failures.oneLine(news));
+    command().getErr().flush();
+  }
+
+  private CommandLine command() {
+    return requireNonNull(spec).commandLine();
+  }
+}

@@ -1,0 +1,216 @@
+package tactus.handler.emulator;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetSocketAddress;
+import java.net.ProtocolException;
+import java.net.Socket;
+import java.net.SocketException;
+import java.net.SocketTimeoutException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Queue;
+import tactus.emulator.control.Addresses;
+import tactus.emulator.control.ControlChannel;
+import tactus.emulator.control.Message;
+import tactus.emulator.control.MessageText;
+import tactus.emulator.input.Failures;
+import tactus.emulator.transfer.Times;
+import tactus.emulator.transfer.Transfer;
+
+/**
+ * The handler's end of the control socket. The other end may be anyone's program, so every answer
+ * is checked against the protocol's rules.
+ *
+ * <p>One thread drives it; any thread may call {@link #time} and {@link #close}.
+ */
+public final class Emulator implements Closeable {
+  private static final int GREETING_TIMEOUT_MILLIS = 10_000;
+
+  /** Commands are written before their answers are read, so they must fit the socket's buffers. */
+  private static final int BATCH_BYTES = 8192;
+
+  private final ControlChannel channel;
+  private final Message.Hello hello;
+  private final Queue<Message> unanswered = new ArrayDeque<>();
+  private int unansweredBytes;
+  private volatile double time;
+  private OptionalDouble nextEventTime = OptionalDouble.empty();
+  private boolean terminated;
+
+  private Emulator(ControlChannel channel, Message.Hello hello) {
+    this.channel = channel;
+    this.hello = hello;
+  }
+
+  /**
+   * Connects and reads the emulator's greeting.
+   *
+   * @throws ConnectException if nothing listens there
+   */
+  public static Emulator connect(InetSocketAddress address) throws IOException {
+    Socket socket = new Socket();
+    try {
+      socket.connect(address, GREETING_TIMEOUT_MILLIS);
+      socket.setSoTimeout(GREETING_TIMEOUT_MILLIS);
+      ControlChannel channel = new ControlChannel(socket);
+      if (!(channel.receive() instanceof Message.Hello hello)) {
+        throw new ProtocolException("its first message was not 'hello'");
+      }
+      socket.setSoTimeout(0);
+      return new Emulator(channel, hello);
+    } catch (IOException e) {
+      boolean silent = e instanceof SocketTimeoutException && socket.isConnected();
+      socket.close();
+      String message =
+          "no emulator answers at %s: %s"
+              .formatted(
+                  Addresses.format(address),
+                  silent ? "the port is open, but no 'hello' came" : Failures.reason(e));
+      throw e instanceof ConnectException
+          ? new ConnectException(message)
+          : new IOException(message, e);
+    }
+  }
+
+  /** The name of its model. */
+  public String name() {
+    return hello.name();
+  }
+
+  /** The most lookahead that its model allows. */
+  public double lookahead() {
+    return hello.lookahead();
+  }
+
+  /** Its clock, as last reported. */
+  public double time() {
+    return time;
+  }
+
+  /** Whether it is known to send nothing more unless an entity arrives. */
+  public boolean isIdle() {
+    return terminated || nextEventTime.orElse(0) == Times.NEVER;
+  }
+
+  /** Starts the model, and returns the entities that it sends at time 0. */
+  public List<Transfer> start() throws IOException {
+    return exchange(List.of(new Message.Start()));
+  }
+
+  /**
+   * Hands over {@code arrivals} in order, then advances to {@code until}, all in one round trip.
+   *
+   * @return the entities that the model sent meanwhile
+   */
+  public List<Transfer> advance(List<Transfer> arrivals, double until) throws IOException {
+    List<Message> commands = new ArrayList<>();
+    for (Transfer arrival : arrivals) {
+      commands.add(new Message.AdvanceWithEntity(arrival));
+    }
+    commands.add(new Message.Advance(until));
+    return exchange(commands);
+  }
+
+  /** Tells an idle emulator that nothing more will arrive, which ends its run. */
+  public void finish() throws IOException {
+    if (!advance(List.of(), Times.NEVER).isEmpty()) {
+      throw new IOException("the emulator sent an entity after it had reported next=inf");
+    }
+  }
+
+  /** Tells the emulator why the run cannot go on. */
+  public void abort(String reason) {
+    channel.fail(reason);
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+
+  private List<Transfer> exchange(List<Message> commands) throws IOException {
+    List<Transfer> sent = new ArrayList<>();
+    try {
+      for (Message command : commands) {
+        if (unansweredBytes > BATCH_BYTES) {
+          readAnswers(sent);
+        }
+        unanswered.add(command);
+        unansweredBytes += terminated ? 0 : channel.send(command);
+      }
+      readAnswers(sent);
+      return sent;
+    } catch (ProtocolException e) {
+      throw new IOException("the emulator broke the control protocol: " + e.getMessage(), e);
+    } catch (EOFException | SocketException e) {
+      throw new IOException(
+          "the emulator went away at time " + Times.format(time) + ", before the run was over", e);
+    }
+  }
+
+  private void readAnswers(List<Transfer> sent) throws IOException {
+    unansweredBytes = 0;
+    while (!unanswered.isEmpty()) {
+      Message command = unanswered.remove();
+      if (!terminated) {
+        readAnswer(timeOf(command), sent);
+      } else if (command instanceof Message.AdvanceWithEntity late) {
+        throw new IOException(
+            "the emulator had terminated when %s arrived from %s at time %s"
+                .formatted(
+                    late.transfer().entity().name(),
+                    late.transfer().entity().sender(),
+                    Times.format(late.transfer().time())));
+      }
+    }
+  }
+
+  private static double timeOf(Message command) {
+    if (command instanceof Message.AdvanceWithEntity advance) {
+      return advance.transfer().time();
+    }
+    return command instanceof Message.Advance advance ? advance.time() : 0;
+  }
+
+  private void readAnswer(double target, List<Transfer> sent) throws IOException {
+    Message answer = channel.receive();
+    while (answer instanceof Message.OutputEntity output) {
+      sent.add(checked(output.transfer()));
+      answer = channel.receive();
+    }
+    if (answer instanceof Message.Output output && output.time() == target) {
+      time = target;
+      nextEventTime = output.next();
+    } else if (answer instanceof Message.Terminate) {
+      terminated = true;
+    } else if (answer instanceof Message.Failure failure) {
+      throw new IOException("the emulator gave up: " + failure.reason());
+    } else {
+      String expected = target == Times.NEVER ? "terminate" : "output " + Times.format(target);
+      throw new ProtocolException(
+          "expected '" + expected + "' but got '" + MessageText.format(answer) + "'");
+    }
+  }
+
+  private Transfer checked(Transfer transfer) throws ProtocolException {
+    String entity = transfer.entity().name();
+    if (!transfer.entity().sender().equals(name())) {
+      throw new ProtocolException("the 'via' of " + entity + " must end with " + name());
+    }
+    if (transfer.time() < time + lookahead()) {
+      throw new ProtocolException(
+          "it sent %s for time %s, but its clock was at %s and its lookahead is %s"
+              .formatted(
+                  entity,
+                  Times.format(transfer.time()),
+                  Times.format(time),
+                  Times.format(lookahead())));
+    }
+    return transfer;
+  }
+}

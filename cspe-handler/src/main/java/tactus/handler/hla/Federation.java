@@ -1,0 +1,256 @@
+package tactus.handler.hla;
+
+import hla.rti1516e.exceptions.ConnectionFailed;
+import hla.rti1516e.exceptions.FederateNameAlreadyInUse;
+import hla.rti1516e.exceptions.NameNotFound;
+import hla.rti1516e.exceptions.RTIexception;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.ProtocolException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tactus.emulator.control.MessageText;
+import tactus.emulator.transfer.Entity;
+import tactus.emulator.transfer.Transfer;
+import tactus.handler.definition.FederateDefinition;
+import tactus.handler.middleware.MiddlewareSettings;
+import tactus.handler.middleware.TerminationDetector;
+import tactus.handler.middleware.TerminationDetector.Report;
+import tactus.librti.compact.FederateAmbassador;
+import tactus.librti.compact.RTIAmbassador;
+
+/**
+ * A handler's membership of its HLA federation: all that does not depend on how it advances time.
+ *
+ * <p>Each handler owns one object. Its discovery says that the handler is ready, its attributes
+ * carry the reports that end the run, and its removal before then says that the handler is lost.
+ */
+final class Federation implements AutoCloseable {
+  /** A service that asks for a time advance. */
+  interface AdvanceService {
+    void request(RTIAmbassador rti, double time) throws RTIexception;
+  }
+
+  /** The standard leaves equal timestamps in any order, so another maker's RTI may mix senders. */
+  private static final Comparator<Transfer> ARRIVAL_ORDER =
+      Comparator.comparingDouble(Transfer::time).thenComparing(each -> each.entity().sender());
+
+  private final MiddlewareSettings settings;
+  private final FederateDefinition self;
+  private final RollCall rollCall;
+  private final TerminationDetector termination;
+  private final Map<String, String> classesByDestination = new HashMap<>();
+  private final List<Transfer> arrivals = new ArrayList<>();
+  private final RTIAmbassador rti;
+  private String object = "";
+  private double time;
+  private boolean advancing;
+  private @Nullable IOException failure;
+
+  /** Connects to the RTI, and throws {@link ConnectException} if it is not there. */
+  Federation(MiddlewareSettings settings) throws IOException, RTIexception {
+    this.settings = settings;
+    this.self = settings.federate();
+    this.rollCall = new RollCall(self, settings.lookahead());
+    this.termination = new TerminationDetector(self.name(), self.federates());
+    self.sendsTo().forEach(name -> classesByDestination.put(name, ObjectModel.transferTo(name)));
+    try {
+      this.rti = RTIAmbassador.connect(settings.rti(), new Callbacks());
+    } catch (ConnectionFailed e) {
+      IOException absent = new ConnectException(e.getMessage());
+      absent.initCause(e);
+      throw absent;
+    }
+  }
+
+  /** Returns when all federates are regulating and constrained at time 0, and have subscribed. */
+  void join() throws IOException, RTIexception, InterruptedException {
+    createOrJoin();
+    declare();
+    rti.enableAsynchronousDelivery();
+    if (rti.enableTimeRegulation(settings.lookahead()) != 0 || rti.enableTimeConstrained() != 0) {
+      throw new IOException("the federation " + self.federation() + " is already running");
+    }
+    rti.subscribeObjectClass(ObjectModel.HANDLER, ObjectModel.DEFINITION, ObjectModel.REPORT);
+    object = rti.registerObjectInstance(ObjectModel.HANDLER);
+    for (List<String> missing = rollCall.missing(); !missing.isEmpty(); ) {
+      settings.progress().accept("waiting for " + String.join(", ", missing) + " to join");
+      while (rollCall.missing().equals(missing)) {
+        tick();
+      }
+      missing = rollCall.missing();
+    }
+  }
+
+  private void createOrJoin() throws IOException, RTIexception {
+    Path fom = Files.createTempFile("cspe-", ".xml");
+    try {
+      Files.writeString(fom, ObjectModel.document(self.federates()));
+      rti.createOrJoin(self.federation(), self.name(), fom);
+    } catch (FederateNameAlreadyInUse e) {
+      throw new IOException(
+          "the federation " + self.federation() + " already has a federate " + self.name(), e);
+    } finally {
+      Files.delete(fom);
+    }
+  }
+
+  private void declare() throws IOException, RTIexception {
+    try {
+      rti.publishObjectClass(ObjectModel.HANDLER, ObjectModel.DEFINITION, ObjectModel.REPORT);
+      rti.subscribeInteractionClass(ObjectModel.transferTo(self.name()));
+      for (String interactionClass : classesByDestination.values()) {
+        rti.publishInteractionClass(interactionClass);
+      }
+    } catch (NameNotFound e) {
+      throw new IOException(
+          ("the federation %s was created for other federates than %s; list them all under"
+                  + " 'federates' in every definition file, or choose another 'federation'")
+              .formatted(self.federation(), self.federates()),
+          e);
+    }
+  }
+
+  /** The time last granted. */
+  double time() {
+    return time;
+  }
+
+  /** Whether all emulators are idle, and no entity is on its way. */
+  boolean isOver() {
+    return termination.isOver();
+  }
+
+  /** The earliest time at which an entity may yet arrive; infinite if none ever can. */
+  double minNextEventTime() throws RTIexception {
+    return rti.queryMinNextEventTime();
+  }
+
+  void send(List<Transfer> transfers) throws IOException, RTIexception {
+    for (Transfer transfer : transfers) {
+      Entity entity = transfer.entity();
+      var parameters = Map.of(ObjectModel.MESSAGE, ObjectModel.encode(MessageText.format(entity)));
+      for (String destination : entity.destinations()) {
+        String interactionClass = classesByDestination.get(destination);
+        if (interactionClass == null) {
+          throw new IOException(
+              "the emulator sends %s to %s, which is not under 'sends-to' in the definition of %s"
+                  .formatted(entity.name(), destination, self.name()));
+        }
+        rti.sendInteraction(interactionClass, parameters, transfer.time());
+        termination.onSent(destination);
+      }
+    }
+  }
+
+  /** Call while the emulator is idle, has had all that was taken, and all it sent is sent on. */
+  void reportIdle() throws RTIexception {
+    Optional<Report> report = termination.onIdle();
+    if (report.isPresent()) {
+      update(ObjectModel.REPORT, report.get().format());
+    }
+  }
+
+  /** Asks to advance, and waits until that is granted or the run is over. */
+  void advance(AdvanceService service, double until)
+      throws IOException, RTIexception, InterruptedException {
+    service.request(rti, until);
+    advancing = true;
+    while (advancing && !isOver()) {
+      tick();
+    }
+  }
+
+  /** The entities received since the last call, in the order in which the emulator gets them. */
+  List<Transfer> takeArrivals() {
+    List<Transfer> taken = new ArrayList<>(arrivals);
+    arrivals.clear();
+    taken.sort(ARRIVAL_ORDER);
+    taken.forEach(arrival -> termination.onReceived(arrival.entity().sender()));
+    return taken;
+  }
+
+  /** Waits for the next callback, and handles it. */
+  void tick() throws IOException, RTIexception, InterruptedException {
+    rti.tick();
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  /** Waits until all know that the run is over, so that none takes a departure for a loss. */
+  void awaitOthers() throws RTIexception, InterruptedException {
+    rti.synchronize("CSPE.Over");
+  }
+
+  @Override
+  public void close() throws RTIexception {
+    rti.close();
+  }
+
+  private void update(String attribute, String text) throws RTIexception {
+    rti.updateAttributeValues(object, Map.of(attribute, ObjectModel.encode(text)));
+  }
+
+  private final class Callbacks implements FederateAmbassador {
+    @Override
+    public void timeAdvanceGrant(double granted) {
+      time = granted;
+      advancing = false;
+    }
+
+    @Override
+    public void receiveInteraction(String name, Map<String, byte[]> parameters, double timestamp) {
+      try {
+        Entity entity =
+            MessageText.parseEntity(ObjectModel.decode(parameters.get(ObjectModel.MESSAGE)));
+        if (!self.receivesFrom().contains(entity.sender())) {
+          throw new ProtocolException(entity.sender() + " is not under 'receives-from'");
+        }
+        if (!advancing || !(timestamp > time)) {
+          throw new ProtocolException(entity.name() + " did not come in timestamp order");
+        }
+        arrivals.add(new Transfer(timestamp, entity));
+      } catch (ProtocolException e) {
+        failure = new IOException("a federate sent a bad entity: " + e.getMessage(), e);
+      }
+    }
+
+    @Override
+    public void discoverObjectInstance(String other, String objectClass) throws RTIexception {
+      // A handler subscribes before it registers its object, so the newcomer will get this.
+      update(ObjectModel.DEFINITION, rollCall.introduction());
+    }
+
+    @Override
+    public void reflectAttributeValues(String other, Map<String, byte[]> values, double unused) {
+      try {
+        if (values.containsKey(ObjectModel.DEFINITION)) {
+          rollCall.onIntroduction(other, ObjectModel.decode(values.get(ObjectModel.DEFINITION)));
+        }
+        Optional<String> federate = rollCall.federateOf(other);
+        if (federate.isPresent() && values.containsKey(ObjectModel.REPORT)) {
+          String report = ObjectModel.decode(values.get(ObjectModel.REPORT));
+          termination.onReport(federate.get(), Report.parse(report));
+        }
+      } catch (IOException e) {
+        failure = e;
+      }
+    }
+
+    @Override
+    public void removeObjectInstance(String other, double unused) {
+      Optional<String> federate = rollCall.federateOf(other);
+      if (federate.isPresent() && !isOver()) {
+        failure = new IOException("federate " + federate.get() + " left before the run was over");
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package tactus.handler.hla;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.ProtocolException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The handlers' object model: an interaction class per destination, and an object per handler. */
+final class ObjectModel {
+  /** The parameter that holds an entity's fields, as the control protocol writes them. */
+  static final String MESSAGE = "message";
+
+  static final String HANDLER = "HLAobjectRoot.CspeHandler";
+  static final String DEFINITION = "definition";
+  static final String REPORT = "report";
+
+  private static final String DOCUMENT =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <objectModel xmlns="http://standards.ieee.org/IEEE1516-2010">
+        <modelIdentification>
+          <name>CSPE</name><type>FOM</type><version>1</version>
+        </modelIdentification>
+        <objects>
+          <objectClass><name>HLAobjectRoot</name>
+            <objectClass><name>CspeHandler</name><sharing>PublishSubscribe</sharing>
+              %s
+              %s
+            </objectClass>
+          </objectClass>
+        </objects>
+        <interactions>
+          <interactionClass><name>HLAinteractionRoot</name>
+            <interactionClass><name>transferEntity</name><sharing>Subscribe</sharing>
+              <transportation>HLAreliable</transportation><order>TimeStamp</order>
+              <parameter><name>%s</name><dataType>HLAopaqueData</dataType></parameter>
+              %s
+            </interactionClass>
+          </interactionClass>
+        </interactions>
+      </objectModel>
+      """;
+
+  private static final String ATTRIBUTE =
+      """
+      <attribute><name>%s</name><dataType>HLAopaqueData</dataType>
+        <updateType>Conditional</updateType><ownership>NoTransfer</ownership>
+        <sharing>PublishSubscribe</sharing>
+        <transportation>HLAreliable</transportation><order>Receive</order>
+      </attribute>
+      """;
+
+  private static final String DESTINATION =
+      """
+      <interactionClass><name>%s</name><sharing>PublishSubscribe</sharing>
+        <transportation>HLAreliable</transportation><order>TimeStamp</order>
+      </interactionClass>
+      """;
+
+  private ObjectModel() {}
+
+  /** The FOM of a federation, in IEEE 1516-2010 XML. */
+  static String document(List<String> federates) {
+    StringBuilder destinations = new StringBuilder();
+    federates.forEach(name -> destinations.append(DESTINATION.formatted(simpleName(name))));
+    return DOCUMENT.formatted(
+        ATTRIBUTE.formatted(DEFINITION), ATTRIBUTE.formatted(REPORT), MESSAGE, destinations);
+  }
+
+  /** The interaction class that carries entities to {@code federate}. */
+  static String transferTo(String federate) {
+    return "HLAinteractionRoot.transferEntity." + simpleName(federate);
+  }
+
+  /** A federate's name may hold characters that a class name may not; those are spelled in hex. */
+  private static String simpleName(String federate) {
+    StringBuilder name = new StringBuilder("transferEntityTo");
+    federate
+        .codePoints()
+        .forEach(
+            c -> {
+              if (c < 128 && Character.isLetterOrDigit(c)) {
+                name.appendCodePoint(c);
+              } else {
+                name.append('_').append(Integer.toHexString(c)).append('_');
+              }
+            });
+    return name.toString();
+  }
+
+  /** Text as {@code HLAopaqueData}: a 32-bit length, then that many bytes of UTF-8. */
+  static byte[] encode(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return ByteBuffer.allocate(Integer.BYTES + bytes.length)
+        .putInt(bytes.length)
+        .put(bytes)
+        .array();
+  }
+
+  static String decode(byte @Nullable [] value) throws ProtocolException {
+    if (value == null
+        || value.length < Integer.BYTES
+        || ByteBuffer.wrap(value).getInt() != value.length - Integer.BYTES) {
+      throw new ProtocolException("a value is missing, or is not HLAopaqueData");
+    }
+    return new String(value, Integer.BYTES, value.length - Integer.BYTES, UTF_8);
+  }
+}

@@ -1,0 +1,70 @@
+package tactus.handler.hla;
+
+import java.io.IOException;
+import java.net.ProtocolException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tactus.emulator.control.MessageText;
+import tactus.emulator.transfer.Times;
+import tactus.handler.definition.FederateDefinition;
+
+/** Which other handlers are ready, by their objects, and whether their definitions fit ours. */
+final class RollCall {
+  private static final int FIELDS = 5;
+
+  private final FederateDefinition self;
+  private final double lookahead;
+  private final Map<String, String> federatesByObject = new HashMap<>();
+
+  RollCall(FederateDefinition self, double lookahead) {
+    this.self = self;
+    this.lookahead = lookahead;
+  }
+
+  /** What this handler tells the others of itself. */
+  String introduction() {
+    return String.join(
+        " ",
+        MessageText.formatNames(List.of(self.name())),
+        MessageText.formatNames(self.federates()),
+        MessageText.formatNames(self.receivesFrom()),
+        MessageText.formatNames(self.sendsTo()),
+        Times.format(lookahead));
+  }
+
+  /** Takes another handler's {@link #introduction}. */
+  void onIntroduction(String object, String text) throws IOException {
+    String[] fields = text.split(" ", -1);
+    if (fields.length != FIELDS || fields[0].isEmpty()) {
+      throw new ProtocolException("a handler's definition is unreadable");
+    }
+    FederateDefinition other =
+        new FederateDefinition(
+            MessageText.parseNames(fields[0]).get(0),
+            self.federation(),
+            MessageText.parseNames(fields[1]),
+            MessageText.parseNames(fields[2]),
+            MessageText.parseNames(fields[3]));
+    List<String> conflicts = self.conflictsWith(other);
+    if (!conflicts.isEmpty()) {
+      throw new IOException("the federate definitions disagree: " + String.join("; ", conflicts));
+    }
+    if ((Times.parse(fields[4]) == 0) != (lookahead == 0)) {
+      throw new IOException(
+          "lookahead 0 is for all federates or none, but %s has %s and %s has %s"
+              .formatted(self.name(), Times.format(lookahead), other.name(), fields[4]));
+    }
+    federatesByObject.put(object, other.name());
+  }
+
+  Optional<String> federateOf(String object) {
+    return Optional.ofNullable(federatesByObject.get(object));
+  }
+
+  /** The federates that have not introduced themselves. */
+  List<String> missing() {
+    return self.others().stream().filter(name -> !federatesByObject.containsValue(name)).toList();
+  }
+}

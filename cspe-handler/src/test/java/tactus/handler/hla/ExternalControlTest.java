@@ -1,0 +1,233 @@
+package tactus.handler.hla;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import tactus.emulator.control.Addresses;
+import tactus.emulator.control.ControlServer;
+import tactus.emulator.engine.SequentialRun;
+import tactus.emulator.line.Line;
+import tactus.emulator.line.LineDefinition;
+import tactus.emulator.line.LineDefinition.Machine;
+import tactus.emulator.line.Route;
+import tactus.emulator.line.Topology;
+import tactus.emulator.trace.Visit;
+import tactus.exec.server.RtiExec;
+import tactus.handler.MiddlewareKind;
+import tactus.handler.definition.FederateDefinition;
+import tactus.handler.emulator.Emulator;
+import tactus.handler.middleware.Middleware;
+import tactus.handler.middleware.MiddlewareSettings;
+
+/** Whole federations in one JVM, over real sockets to the emulators and the executive. */
+class ExternalControlTest {
+  private static final List<String> PAIR = List.of("A", "B");
+
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private RtiExec exec;
+
+  @BeforeEach
+  void startExecutive() throws IOException {
+    exec = RtiExec.start(Addresses.loopback(0));
+  }
+
+  @AfterEach
+  void stop() {
+    threads.shutdownNow();
+    exec.close();
+  }
+
+  private Future<?> start(
+      Line line, FederateDefinition federate, MiddlewareKind kind, double lookahead) {
+    MiddlewareSettings settings =
+        new MiddlewareSettings(federate, lookahead, Addresses.format(exec.address()), news -> {});
+    return threads.submit(
+        () -> {
+          try (ControlServer server = new ControlServer(Addresses.loopback(0));
+              Middleware middleware = kind.create(settings)) {
+            Future<?> emulation =
+                threads.submit(
+                    () -> {
+                      server.serve(line);
+                      return null;
+                    });
+            try (Emulator emulator = Emulator.connect(server.address())) {
+              middleware.join();
+              middleware.run(emulator);
+              middleware.leave();
+            }
+            return emulation.get();
+          }
+        });
+  }
+
+  private static FederateDefinition linkedToAll(String name, List<String> all) {
+    List<String> others = all.stream().filter(other -> !other.equals(name)).toList();
+    return new FederateDefinition(name, "Test", all, others, others);
+  }
+
+  private void assertSplitEqualsWhole(
+      String description,
+      List<LineDefinition> lines,
+      MiddlewareKind kind,
+      Function<Line, Double> lookahead)
+      throws Exception {
+    List<Visit> whole = new ArrayList<>();
+    SequentialRun.run(lines.stream().map(line -> new Line(line, whole::add)).toList());
+
+    List<Visit> split = Collections.synchronizedList(new ArrayList<>());
+    List<String> names = lines.stream().map(LineDefinition::name).toList();
+    List<Future<?>> federates = new ArrayList<>();
+    for (LineDefinition definition : lines) {
+      Line line = new Line(definition, split::add);
+      federates.add(start(line, linkedToAll(line.name(), names), kind, lookahead.apply(line)));
+    }
+    for (Future<?> federate : federates) {
+      federate.get();
+    }
+
+    for (String name : names) {
+      assertThat(split.stream().filter(visit -> visit.line().equals(name)).toList())
+          .as("%s, line %s", description, name)
+          .isEqualTo(whole.stream().filter(visit -> visit.line().equals(name)).toList());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 10", "7, 1, 10", "3, 2, 3.3", "7, 1, 0", "4, 3, 0"})
+  void everyTopologyEqualsItsSequentialRun(int entities, int machines, double lookahead)
+      throws Exception {
+    for (Topology topology : Topology.values()) {
+      for (MiddlewareKind kind : MiddlewareKind.values()) {
+        assertSplitEqualsWhole(
+            topology + " on " + kind,
+            Topology.FEDERATES.stream().map(n -> topology.line(n, entities, machines)).toList(),
+            kind,
+            line -> lookahead);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void randomNetworksEqualTheirSequentialRuns(MiddlewareKind kind) throws Exception {
+    for (long seed = 0; seed < 25; seed++) {
+      Random random = new Random(seed);
+      List<String> names =
+          Stream.of("b", "A", "a.b *", "<Å,%>", "10").limit(1 + random.nextInt(5)).toList();
+      List<LineDefinition> lines = names.stream().map(n -> randomLine(n, names, random)).toList();
+      boolean zero = seed % 4 == 0;
+      assertSplitEqualsWhole(
+          "seed " + seed,
+          lines,
+          kind,
+          line -> zero ? 0 : line.lookahead() * (random.nextBoolean() ? 1 : 0.7));
+    }
+  }
+
+  /** Tenths give both exact ties and times that differ only by rounding. */
+  private static LineDefinition randomLine(String name, List<String> all, Random random) {
+    List<Machine> machines = new ArrayList<>();
+    for (int i = random.nextInt(3); i > 0; i--) {
+      machines.add(new Machine(random.nextInt(2) * 0.1, random.nextInt(3) * 0.1));
+    }
+    machines.add(new Machine(random.nextInt(2) * 0.1, 0.1 + random.nextInt(3) * 0.1));
+
+    // Each route leads to the next type, so that every entity retires in the end.
+    List<String> types = List.of(LineDefinition.OWN_TYPE, "second", "third", "last");
+    List<String> others = new ArrayList<>(linkedToAll(name, all).others());
+    List<Route> routes = new ArrayList<>();
+    for (int i = 0; i < 6; i++) {
+      Collections.shuffle(others, random);
+      routes.add(
+          new Route(
+              types.get(i / 2),
+              1 + random.nextInt(2),
+              others.subList(0, random.nextInt(others.size() + 1)),
+              random.nextInt(3) == 0,
+              types.get(i / 2 + 1)));
+    }
+    return new LineDefinition(name, random.nextInt(6), machines, routes);
+  }
+
+  private Future<?> startInPair(
+      FederateDefinition federate, double lookahead, Consumer<Visit> trace) {
+    Line line = new Line(Topology.PIPELINE.line(federate.name(), 50, 1), trace);
+    return start(line, federate, MiddlewareKind.HLA_TAR, lookahead);
+  }
+
+  @Test
+  void aLostFederateFailsTheOthersByName() {
+    Future<?> a =
+        startInPair(
+            linkedToAll("A", PAIR),
+            10,
+            visit -> {
+              if (visit.finished() == 100) {
+                throw new IllegalStateException("the package crashes");
+              }
+            });
+    Line sink = new Line(new LineDefinition("B", 0, List.of(Topology.MACHINE), List.of()), v -> {});
+    Future<?> b = start(sink, linkedToAll("B", PAIR), MiddlewareKind.HLA_NER, 10);
+
+    assertThatThrownBy(a::get).hasMessageContaining("the emulator went away at time");
+    assertThatThrownBy(b::get).hasMessageEndingWith("federate A left before the run was over");
+  }
+
+  @Test
+  void aLostExecutiveFailsEveryFederate() {
+    Future<?> a = startInPair(linkedToAll("A", PAIR), 10, visit -> exec.close());
+    Future<?> b = startInPair(linkedToAll("B", PAIR), 10, visit -> {});
+
+    assertThatThrownBy(a::get).hasCauseInstanceOf(IOException.class);
+    assertThatThrownBy(b::get).hasCauseInstanceOf(IOException.class);
+  }
+
+  @Test
+  void anEntityForAnUndeclaredDestinationFailsTheRun() {
+    Future<?> a = startInPair(linkedToAll("A", PAIR), 10, visit -> {});
+    Future<?> b = startInPair(linkedToAll("B", PAIR), 10, visit -> {});
+
+    assertThatThrownBy(b::get)
+        .hasMessageContaining("sends A-1 to C, which is not under 'sends-to'");
+    assertThatThrownBy(a::get).hasMessageContaining("federate B left");
+  }
+
+  @Test
+  void definitionsThatDisagreeFailBeforeTheStart() {
+    Future<?> a = startInPair(linkedToAll("A", PAIR), 10, visit -> {});
+    Future<?> b =
+        startInPair(new FederateDefinition("B", "Test", PAIR, List.of(), List.of()), 10, v -> {});
+
+    for (Future<?> federate : List.of(a, b)) {
+      assertThatThrownBy(federate::get)
+          .hasMessageEndingWith("A sends to B, whose 'receives-from' does not list it");
+    }
+  }
+
+  @Test
+  void lookaheadZeroIsForAllOrNone() {
+    Future<?> a = startInPair(linkedToAll("A", PAIR), 0, visit -> {});
+    Future<?> b = startInPair(linkedToAll("B", PAIR), 10, visit -> {});
+
+    assertThatThrownBy(a::get).hasMessageEndingWith("but A has 0 and B has 10");
+    assertThatThrownBy(b::get).hasMessageEndingWith("but B has 10 and A has 0");
+  }
+}
