@@ -1,0 +1,89 @@
+package tactus.benchmarks.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import tactus.emulator.cli.EmulatorCommand;
+import tactus.emulator.input.Failures;
+import tactus.exec.cli.ExecCommand;
+import tactus.exec.cli.FomCommand;
+import tactus.handler.cli.HandlerCommand;
+
+/** The {@code tactus} command, which gathers the subcommands of all modules. */
+@Command(
+    name = "tactus",
+    description = "A Run-Time Infrastructure for HLA, with the CSPE benchmark.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {"%nExamples:", "  tactus bench", "  tactus exec --help"})
+public final class Tactus {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Shows the version.")
+  boolean version;
+
+  private Tactus() {}
+
+  public static void main(String[] args) {
+    System.exit(commandLine(List.of(args)).execute(args));
+  }
+
+  private static Map<String, Supplier<Callable<Integer>>> subcommands() {
+    Map<String, Supplier<Callable<Integer>>> subcommands = new LinkedHashMap<>();
+    subcommands.put("exec", ExecCommand::new);
+    subcommands.put("fom", FomCommand::new);
+    subcommands.put("bench", BenchCommand::new);
+    subcommands.put("emulator", EmulatorCommand::new);
+    subcommands.put("handler", HandlerCommand::new);
+    return subcommands;
+  }
+
+  /** Builds only the subcommand that {@code args} name, if they name one, to start sooner. */
+  static CommandLine commandLine(List<String> args) {
+    Map<String, Supplier<Callable<Integer>>> subcommands = subcommands();
+    if (!args.isEmpty() && subcommands.containsKey(args.get(0))) {
+      subcommands.keySet().retainAll(args.subList(0, 1));
+    }
+    CommandLine tactus = new CommandLine(new Tactus());
+    subcommands.forEach((name, command) -> tactus.addSubcommand(name, command.get()));
+    String version = Tactus.class.getPackage().getImplementationVersion();
+    tactus
+        .getCommandSpec()
+        .version("Tactus " + Objects.requireNonNullElse(version, "(unpackaged)"));
+    return tactus
+        // A file may be called @name.
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((mistake, unused) -> reportWrongUse(mistake));
+  }
+
+  private static int reportWrongUse(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    String name = command.getCommandSpec().qualifiedName();
+    String problem = String.valueOf(mistake.getMessage());
+    if (!command.getSubcommands().isEmpty()) {
+      problem += "; the commands are " + String.join(", ", command.getSubcommands().keySet());
+    } else if (mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      problem += "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+    }
+    command
+        .getErr()
+        .println(name + ": " + Failures.oneLine(problem) + " (see " + name + " --help)");
+    return ExitCode.USAGE;
+  }
+}

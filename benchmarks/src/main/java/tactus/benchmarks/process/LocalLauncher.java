@@ -1,0 +1,79 @@
+package tactus.benchmarks.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Starts workers as child JVMs, and talks to them over their standard input and output. */
+public final class LocalLauncher implements Launcher {
+  private static final int SIGNAL_BASE = 128;
+
+  private static final List<String> JVM_OPTIONS =
+      List.of(
+          // Seven JVMs share the cores: collector and C2 threads would cost more than they gain.
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-Xms48m",
+          // A killed JVM would leave its statistics file behind.
+          "-XX:-UsePerfData",
+          "-XX:+ExitOnOutOfMemoryError",
+          // Standard output belongs to the protocol.
+          "-XX:+DisplayVMOutputToStderr",
+          "-Xlog:disable",
+          "-Xlog:all=warning:stderr",
+          "-Dorg.slf4j.simpleLogger.defaultLogLevel=error");
+
+  private final Class<?> mainClass;
+
+  /** Makes a launcher that passes the words of a role to {@code mainClass}. */
+  public LocalLauncher(Class<?> mainClass) {
+    this.mainClass = mainClass;
+  }
+
+  @Override
+  public Worker start(String role, Listener listener) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(JVM_OPTIONS);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass.getName()));
+    command.addAll(List.of(role.split(" ")));
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Thread reader = new Thread(() -> relay(process, listener), role);
+    reader.setDaemon(true);
+    reader.start();
+    return new Child(process, new PrintWriter(process.outputWriter(UTF_8), true));
+  }
+
+  private static void relay(Process process, Listener listener) {
+    try (BufferedReader lines = process.inputReader(UTF_8)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        listener.onLine(line);
+      }
+    } catch (IOException e) {
+      // A worker that cannot be heard is of no use.
+      process.destroyForcibly();
+    }
+    int status = process.onExit().join().exitValue();
+    String cause = status > SIGNAL_BASE ? "signal " + (status - SIGNAL_BASE) : "status " + status;
+    listener.onExit("(process " + process.pid() + ") died with " + cause);
+  }
+
+  private record Child(Process process, PrintWriter input) implements Worker {
+    @Override
+    public void send(String line) {
+      input.println(line);
+    }
+
+    @Override
+    public void stop() {
+      // A worker has nothing to save, and this also ends one that is suspended or stuck.
+      process.destroyForcibly().onExit().join();
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package tactus.benchmarks.process;
+
+import java.time.Duration;
+
+/**
+ * The lines that a coordinator and its workers exchange: a verb, then a space and its text if it
+ * has any. Both ends are the same build, so this is no public format.
+ */
+public final class Protocol {
+  public static final String EXECUTIVE_ROLE = "executive";
+
+  /** From the executive, with its address. */
+  public static final String LISTENING = "listening";
+
+  /** To a federate, with the executive's address, a federation name and a case. */
+  public static final String PREPARE = "prepare";
+
+  /** From a federate: all six have joined. */
+  public static final String READY = "ready";
+
+  public static final String GO = "go";
+
+  /** From a federate, with its passes and the time at which its last entity retired. */
+  public static final String FINISHED = "finished";
+
+  /** To a federate: asks for the next {@link #ROWS} of its trace. */
+  public static final String TRACE = "trace";
+
+  public static final String ROWS = "rows";
+  public static final String ROW_SEPARATOR = "\t";
+
+  /** From any worker, every {@link #HEARTBEAT}; a federate in a run adds its clock. */
+  public static final String ALIVE = "alive";
+
+  public static final Duration HEARTBEAT = Duration.ofMillis(500);
+
+  /** From any worker, with the reason. */
+  public static final String FAILED = "failed";
+
+  private Protocol() {}
+
+  public static String federateRole(String federate) {
+    return "federate " + federate;
+  }
+
+  public static String verbOf(String line) {
+    int space = line.indexOf(' ');
+    return space < 0 ? line : line.substring(0, space);
+  }
+
+  public static String textOf(String line) {
+    int space = line.indexOf(' ');
+    return space < 0 ? "" : line.substring(space + 1);
+  }
+}

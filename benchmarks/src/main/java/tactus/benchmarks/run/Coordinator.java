@@ -1,0 +1,117 @@
+package tactus.benchmarks.run;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import tactus.benchmarks.process.Launcher;
+import tactus.benchmarks.process.Protocol;
+import tactus.benchmarks.process.Workers;
+import tactus.emulator.line.Topology;
+import tactus.emulator.trace.Totals;
+import tactus.emulator.transfer.Times;
+
+/**
+ * Runs cases on an executive and six federates. The processes serve one run after another, each in
+ * a federation of its own. After a failure it can only be closed.
+ */
+public final class Coordinator implements AutoCloseable {
+  /** Starting seven JVMs may be slow on a busy machine, however quickly a stall is called. */
+  private static final Duration LEAST_START_TIME = Duration.ofSeconds(30);
+
+  private static final List<String> FEDERATES =
+      Topology.FEDERATES.stream().map(Protocol::federateRole).toList();
+
+  private final Workers workers;
+  private final Duration stallTime;
+  private final Duration startTime;
+  private String rti = "";
+  private int runs;
+
+  /** Makes a coordinator that gives up on a run when no clock has moved for {@code stallTime}. */
+  public Coordinator(Launcher launcher, Duration stallTime) {
+    this.workers = new Workers(launcher);
+    this.stallTime = stallTime;
+    this.startTime = stallTime.compareTo(LEAST_START_TIME) > 0 ? stallTime : LEAST_START_TIME;
+  }
+
+  /** Starts the processes, and returns the executive's address. */
+  public String start() throws IOException {
+    workers.start(Protocol.EXECUTIVE_ROLE);
+    for (String federate : FEDERATES) {
+      workers.start(federate);
+    }
+    rti = workers.await(Protocol.EXECUTIVE_ROLE, Protocol.LISTENING, startTime);
+    return rti;
+  }
+
+  /**
+   * Runs a case once, and checks its trace against the sequential run.
+   *
+   * @param progress takes the share of the simulated time that is done, now and then
+   * @throws IOException if a process dies or fails, or the run stalls
+   */
+  public Measurement measure(Case setting, DoubleConsumer progress) throws IOException {
+    Totals expected = new Totals();
+    setting.runSequentially(expected);
+
+    String order = String.join(" ", Protocol.PREPARE, rti, "CSPE-" + ++runs, setting.format());
+    FEDERATES.forEach(federate -> workers.send(federate, order));
+    workers.await(FEDERATES, Protocol.READY, runs == 1 ? startTime : stallTime, clock -> false);
+
+    long startNanos = System.nanoTime();
+    FEDERATES.forEach(federate -> workers.send(federate, Protocol.GO));
+    Map<String, String> reports =
+        workers.await(
+            FEDERATES, Protocol.FINISHED, stallTime, new Headway(expected.endTime(), progress));
+    Duration wallTime = Duration.ofNanos(System.nanoTime() - startNanos);
+
+    long passes = 0;
+    double endTime = 0;
+    for (String report : reports.values()) {
+      List<String> words = List.of(report.split(" "));
+      passes += Long.parseLong(words.get(0));
+      endTime = Math.max(endTime, Times.parse(words.get(1)));
+    }
+    Optional<String> mismatch = TraceCheck.firstMismatch(setting, this::nextRows);
+    return new Measurement(setting, wallTime, endTime, passes, mismatch);
+  }
+
+  private List<String> nextRows(String federate) throws IOException {
+    String role = Protocol.federateRole(federate);
+    workers.send(role, Protocol.TRACE);
+    String rows = workers.await(role, Protocol.ROWS, stallTime);
+    return rows.isEmpty() ? List.of() : List.of(rows.split(Protocol.ROW_SEPARATOR));
+  }
+
+  /** Stops the processes, and returns when they are gone. Any thread may call it. */
+  @Override
+  public void close() {
+    workers.close();
+  }
+
+  /**
+   * Counts a clock as progress only up to the model's end. If an entity were lost, the federates
+   * would wait for it for ever, with their clocks running.
+   */
+  private static final class Headway implements Workers.ProgressTest {
+    private final double endTime;
+    private final DoubleConsumer progress;
+    private double reached;
+
+    Headway(double endTime, DoubleConsumer progress) {
+      this.endTime = endTime;
+      this.progress = progress;
+    }
+
+    @Override
+    public boolean isProgress(double clock) {
+      double before = reached;
+      reached = Math.max(reached, Math.min(clock, endTime));
+      progress.accept(reached / endTime);
+      return reached > before;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package tactus.benchmarks.worker;
+
+import java.io.IOException;
+import tactus.benchmarks.process.Protocol;
+import tactus.emulator.control.Addresses;
+import tactus.exec.server.RtiExec;
+
+/** The processes that {@code tactus bench} starts: {@code executive} or {@code federate NAME}. */
+public final class WorkerMain {
+  private WorkerMain() {}
+
+  public static void main(String[] role) throws InterruptedException {
+    CoordinatorLink coordinator = CoordinatorLink.overStandardStreams();
+    try {
+      if (role[0].equals(Protocol.EXECUTIVE_ROLE)) {
+        serveAsExecutive(coordinator);
+      } else {
+        new FederateWorker(role[1], coordinator).serve();
+      }
+    } catch (IOException | RuntimeException e) {
+      coordinator.fail(e);
+    }
+    // An exit would be reported as a death, and hide the reason just given.
+    coordinator.awaitEnd();
+  }
+
+  private static void serveAsExecutive(CoordinatorLink coordinator)
+      throws IOException, InterruptedException {
+    try (RtiExec exec = RtiExec.start(Addresses.loopback(0))) {
+      coordinator.send(Protocol.LISTENING, Addresses.format(exec.address()));
+      coordinator.awaitEnd();
+    }
+  }
+}

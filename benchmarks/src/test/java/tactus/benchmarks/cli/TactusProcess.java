@@ -1,0 +1,73 @@
+package tactus.benchmarks.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A run of {@code bin/tactus}. It must print less than a pipe holds before it is read. */
+final class TactusProcess implements AutoCloseable {
+  static final Path ROOT = Path.of(System.getProperty("tactus.root"));
+
+  /** How a run ended. {@code out} and {@code err} hold what had not been read before. */
+  record Outcome(int status, List<String> out, List<String> err) {
+    String lastError() {
+      return err.get(err.size() - 1);
+    }
+  }
+
+  private final Process process;
+
+  TactusProcess(Path directory, Map<String, String> environment, String args) throws IOException {
+    List<String> command = new ArrayList<>(List.of(ROOT.resolve("bin/tactus").toString()));
+    command.addAll(List.of(args.split(" ")));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+    builder.environment().putAll(environment);
+    process = builder.start();
+  }
+
+  TactusProcess(Path directory, String args) throws IOException {
+    this(directory, Map.of(), args);
+  }
+
+  ProcessHandle handle() {
+    return process.toHandle();
+  }
+
+  /** Waits for the line that tells where it listens, and returns the address. */
+  String awaitAddress() throws IOException {
+    String prefix = "Listening on ";
+    return await(process.inputReader(UTF_8), prefix).substring(prefix.length());
+  }
+
+  void awaitError(String text) throws IOException {
+    await(process.errorReader(UTF_8), text);
+  }
+
+  private static String await(BufferedReader lines, String text) throws IOException {
+    List<String> seen = new ArrayList<>();
+    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      if (line.contains(text)) {
+        return line;
+      }
+      seen.add(line);
+    }
+    throw new AssertionError("'" + text + "' never came, only " + seen);
+  }
+
+  Outcome outcome() throws InterruptedException {
+    List<String> err = process.errorReader(UTF_8).lines().toList();
+    List<String> out = process.inputReader(UTF_8).lines().toList();
+    return new Outcome(process.waitFor(), out, err);
+  }
+
+  @Override
+  public void close() {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly();
+  }
+}
