@@ -45,6 +45,14 @@ class ApiTablesTest {
             .filter(r -> r.startsWith("FederateAmbassador\t"))
             .map("Null"::concat)
             .toList());
+    // It also leaves out the methods of this enum, which other makers' jars have.
+    for (String method :
+        List.of(
+            "encodedLength\t\t\t\tint",
+            "encode\t\t\tbyte[]; int\tvoid",
+            "decode\tstatic\t\tbyte[]; int\tOrderType\tCouldNotDecode")) {
+      expected.add("OrderType\tmethod\t" + method);
+    }
 
     List<String> actual = new ArrayList<>();
     for (Class<?> type : apiTypes()) {

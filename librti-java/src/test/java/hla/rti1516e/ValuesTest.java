@@ -1,7 +1,9 @@
 package hla.rti1516e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hla.rti1516e.exceptions.CouldNotDecode;
 import org.junit.jupiter.api.Test;
 import tactus.librti.time.Integer64TimeFactory;
 
@@ -31,5 +33,17 @@ class ValuesTest {
         .isEqualTo(new TimeQueryReturn(true, times.makeTime(3)))
         .isNotEqualTo(new TimeQueryReturn(true, times.makeTime(4)))
         .isNotEqualTo(undefined);
+  }
+
+  @Test
+  void anOrderTypeIsOneByte() throws Exception {
+    byte[] buffer = new byte[3];
+    OrderType.RECEIVE.encode(buffer, 1);
+    OrderType.TIMESTAMP.encode(buffer, 1 + OrderType.RECEIVE.encodedLength());
+    assertThat(buffer).containsExactly(0, 1, 2);
+    assertThat(OrderType.decode(buffer, 1)).isEqualTo(OrderType.RECEIVE);
+    assertThat(OrderType.decode(buffer, 2)).isEqualTo(OrderType.TIMESTAMP);
+    assertThatThrownBy(() -> OrderType.decode(buffer, 0)).isInstanceOf(CouldNotDecode.class);
+    assertThatThrownBy(() -> OrderType.decode(buffer, 3)).isInstanceOf(CouldNotDecode.class);
   }
 }
