@@ -2,6 +2,7 @@ package tactus.librti.compact;
 
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.FederateInternalError;
+import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayDeque;
@@ -91,6 +92,15 @@ final class Inbox {
       throw new FederateInternalError("A callback failed: " + e, e);
     }
     return true;
+  }
+
+  /**
+   * For a wait that also calls services: a close from another thread resigns first, and so makes
+   * them fail in a way that hides the reason.
+   */
+  RTIexception explain(FederateNotExecutionMember failure) {
+    String reason = endReason;
+    return reason == null ? failure : new NotConnected(reason, failure);
   }
 
   private boolean evoke(long nanos) throws RTIexception, InterruptedException {

@@ -97,6 +97,8 @@ final class Membership {
       return true;
     } catch (NameNotFound notYet) {
       return false;
+    } catch (FederateNotExecutionMember e) {
+      throw inbox.explain(e);
     }
   }
 

@@ -8,6 +8,7 @@ import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.AttributeNotDefined;
+import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.ObjectInstanceNameInUse;
 import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
@@ -70,6 +71,8 @@ final class ObjectInstances {
     } catch (ObjectInstanceNameNotReserved e) {
       throw new ObjectInstanceNameInUse(
           "Another federate holds the object name \"" + name + "\"", e);
+    } catch (FederateNotExecutionMember e) {
+      throw inbox.explain(e);
     }
   }
 

@@ -3,6 +3,7 @@ package tactus.librti.compact;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.FederateHandleNotKnown;
+import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.InvalidFederateHandle;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.SynchronizationPointLabelNotAnnounced;
@@ -54,7 +55,11 @@ final class SynchronizationPoints {
   }
 
   void achieve(String label) throws RTIexception {
-    rti.synchronizationPointAchieved(label);
+    try {
+      rti.synchronizationPointAchieved(label);
+    } catch (FederateNotExecutionMember e) {
+      throw inbox.explain(e);
+    }
     point(label).stage = Stage.ACHIEVED;
   }
 
