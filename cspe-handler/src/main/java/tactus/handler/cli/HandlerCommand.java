@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.Timer;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -33,6 +34,7 @@ import tactus.handler.middleware.MiddlewareSettings;
     footer = {"%nExample:", "  tactus handler examples/cspe/press.federate.yaml --emulator 15171"})
 public final class HandlerCommand implements Callable<Integer> {
   private static final long RETRY_MILLIS = 100;
+  private static final long STALL_MILLIS = 10_000;
 
   private interface Connector<T> {
     T connect() throws IOException;
@@ -108,7 +110,13 @@ public final class HandlerCommand implements Callable<Integer> {
               return middleware;
             });
         tell(federate.name() + " is running");
-        middleware.run(emulator);
+        Timer timer = new Timer("stall-watch", true);
+        try {
+          timer.schedule(new StallWatch(emulator, this::tell), 0, STALL_MILLIS);
+          middleware.run(emulator);
+        } finally {
+          timer.cancel();
+        }
         middleware.leave();
         tell(federate.name() + " has finished");
       } catch (IOException e) {

@@ -12,8 +12,10 @@ import java.net.SocketTimeoutException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import tactus.emulator.control.Addresses;
 import tactus.emulator.control.ControlChannel;
 import tactus.emulator.control.Message;
@@ -26,7 +28,8 @@ import tactus.emulator.transfer.Transfer;
  * The handler's end of the control socket. The other end may be anyone's program, so every answer
  * is checked against the protocol's rules.
  *
- * <p>One thread drives it; any thread may call {@link #time} and {@link #close}.
+ * <p>One thread drives it; any thread may call {@link #time}, {@link #awaitedCommand} and {@link
+ * #close}.
  */
 public final class Emulator implements Closeable {
   private static final int GREETING_TIMEOUT_MILLIS = 10_000;
@@ -39,6 +42,7 @@ public final class Emulator implements Closeable {
   private final Queue<Message> unanswered = new ArrayDeque<>();
   private int unansweredBytes;
   private volatile double time;
+  private volatile @Nullable Message awaited;
   private OptionalDouble nextEventTime = OptionalDouble.empty();
   private boolean terminated;
 
@@ -90,6 +94,11 @@ public final class Emulator implements Closeable {
   /** Its clock, as last reported. */
   public double time() {
     return time;
+  }
+
+  /** The command whose answer the handler is waiting for, if it is. */
+  public Optional<String> awaitedCommand() {
+    return Optional.ofNullable(awaited).map(MessageText::format);
   }
 
   /** Whether it is known to send nothing more unless an entity arrives. */
@@ -158,7 +167,9 @@ public final class Emulator implements Closeable {
     while (!unanswered.isEmpty()) {
       Message command = unanswered.remove();
       if (!terminated) {
+        awaited = command;
         readAnswer(timeOf(command), sent);
+        awaited = null;
       } else if (command instanceof Message.AdvanceWithEntity late) {
         throw new IOException(
             "the emulator had terminated when %s arrived from %s at time %s"

@@ -81,7 +81,9 @@ final class Federation implements AutoCloseable {
     rti.subscribeObjectClass(ObjectModel.HANDLER, ObjectModel.DEFINITION, ObjectModel.REPORT);
     object = rti.registerObjectInstance(ObjectModel.HANDLER);
     for (List<String> missing = rollCall.missing(); !missing.isEmpty(); ) {
-      settings.progress().accept("waiting for " + String.join(", ", missing) + " to join");
+      settings
+          .progress()
+          .accept(self.name() + " waits for " + String.join(", ", missing) + " to join");
       while (rollCall.missing().equals(missing)) {
         tick();
       }
