@@ -197,7 +197,7 @@
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tactus,hla -XepOpt:NullAway:UnannotatedSubPackages=tactus.core.fedpro</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tactus,hla -XepOpt:NullAway:UnannotatedSubPackages=tactus.core.fedpro,tactus.core.saved</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

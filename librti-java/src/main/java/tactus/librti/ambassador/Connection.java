@@ -9,6 +9,7 @@ import hla.rti1516e.exceptions.ConnectionFailed;
 import java.io.IOException;
 import java.net.UnknownHostException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tactus.core.exception.ServiceException;
 import tactus.core.fedpro.CallRequest;
@@ -53,6 +54,8 @@ final class Connection {
   private final Object lock = new Object();
   private volatile @Nullable TimeCodec times;
   private @Nullable Mirror mirror;
+  private boolean conveysProducer = true;
+  private @Nullable Thread callbackThread;
 
   /** A callback, with what is needed to present it as things stood when its turn came. */
   record Due(Arrival arrival, TimeCodec times, boolean conveysProducer) {}
@@ -123,12 +126,13 @@ final class Connection {
   Reply call(CallRequest call) {
     synchronized (lock) {
       session.check();
-      Reply reply = mirror == null ? null : answerLocally(mirror, call);
+      Reply reply =
+          askMirror(current -> current.answer(call, callbackThread == Thread.currentThread()));
       if (reply == null) {
         reply = Reply.read(exchange(session, call));
-        if (mirror != null) {
-          followModel(mirror);
-          mirror.accepted(call, reply);
+        Mirror current = currentMirror();
+        if (current != null) {
+          current.accepted(call, reply);
         }
       }
       return reply;
@@ -154,6 +158,7 @@ final class Connection {
       Reply reply = call(call);
       mirror = null;
       times = null;
+      session.takeRevocation();
       session.dropCallbacks(
           callback ->
               !(callback instanceof Callback.Other other
@@ -181,24 +186,24 @@ final class Connection {
     checkSize(send.size());
     synchronized (lock) {
       session.check();
-      if (mirror == null) {
+      Mirror.Sent sent = askMirror(current -> current.send(send));
+      if (sent == null) {
         Reply reply = Reply.read(session.call(send::write));
         return send.timed() ? Retraction.in(reply) : null;
       }
-      Retraction retraction = mirror.send(send);
-      session.post(send, retraction == null ? Checked.UNORDERED : new Checked(retraction.number()));
-      return retraction;
+      session.post(send, sent.checked());
+      return sent.retraction();
     }
   }
 
   void advance(Advance advance) {
     synchronized (lock) {
       session.check();
-      if (mirror == null) {
+      Checked checked = askMirror(current -> current.advance(advance));
+      if (checked == null) {
         Reply.read(session.call(advance::write));
       } else {
-        mirror.advance(advance);
-        session.post(advance, Checked.UNORDERED);
+        session.post(advance, checked);
       }
     }
   }
@@ -210,11 +215,11 @@ final class Connection {
       if (arrival == null) {
         return null;
       }
-      boolean conveysProducer = true;
-      if (mirror != null) {
-        followModel(mirror);
-        mirror.delivering(arrival.callback());
-        conveysProducer = mirror.model().isEnabled(Switch.CONVEY_PRODUCING_FEDERATE);
+      callbackThread = Thread.currentThread();
+      Mirror current = currentMirror();
+      if (current != null) {
+        current.delivering(arrival.callback());
+        conveysProducer = current.model().isEnabled(Switch.CONVEY_PRODUCING_FEDERATE);
       }
       // The callbacks that come while the federate is not joined carry no time.
       TimeCodec codec = times;
@@ -227,28 +232,35 @@ final class Connection {
     if (callback instanceof Delivery message && message.kind() == Delivery.Kind.REMOVAL) {
       synchronized (lock) {
         if (mirror != null) {
-          mirror.removed(message.target());
+          mirror.removed();
         }
       }
     }
   }
 
-  private @Nullable Reply answerLocally(Mirror current, CallRequest call) {
+  /** Returns the mirror's answer, or null if there is no mirror and the executive must be asked. */
+  private <T> @Nullable T askMirror(Function<Mirror, @Nullable T> question) {
+    Mirror current = currentMirror();
     try {
-      return current.answer(call);
-    } catch (ServiceException unknown) {
-      // Another federate may just have joined with a module that defines it.
+      return current == null ? null : question.apply(current);
+    } catch (ServiceException refusal) {
+      // News that would change the answer may be waiting unread, such as a joiner's modules.
       session.await(() -> false, 0);
-      followModel(current);
-      return current.answer(call);
+      current = currentMirror();
+      return current == null ? null : question.apply(current);
     }
   }
 
-  private void followModel(Mirror current) {
-    ByteString model = session.takeModel();
-    if (model != null) {
+  private @Nullable Mirror currentMirror() {
+    if (mirror != null && session.takeRevocation()) {
+      mirror = null;
+    }
+    Mirror current = mirror;
+    ByteString model = current == null ? null : session.takeModel();
+    if (current != null && model != null) {
       current.setModel(ObjectModel.decode(model.toByteArray()));
     }
+    return current;
   }
 
   private static WireReader exchange(ClientSession session, CallRequest call) {

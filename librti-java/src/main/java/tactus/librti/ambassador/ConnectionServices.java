@@ -38,7 +38,6 @@ import tactus.librti.value.ValueMap;
  * Each service group adds its methods in a subclass of its own, up to {@link TactusAmbassador}.
  */
 abstract class ConnectionServices implements RTIambassador {
-  private static final byte[] NO_TAG = {};
 
   private final Object connecting = new Object();
   private volatile @Nullable Dispatcher dispatcher;
@@ -153,17 +152,18 @@ abstract class ConnectionServices implements RTIambassador {
   }
 
   final void send(
-      boolean interaction, Object target, Map<?, byte[]> values, byte @Nullable [] tag) {
+      Send.Kind kind, Object target, int[] regions, Map<?, byte[]> values, byte @Nullable [] tag) {
     try {
-      connection().send(message(interaction, target, values, tag, false, 0));
+      connection().send(message(kind, target, regions, values, tag, false, 0));
     } catch (ServiceException e) {
       throw raise(e);
     }
   }
 
   final MessageRetractionReturn send(
-      boolean interaction,
+      Send.Kind kind,
       Object target,
+      int[] regions,
       Map<?, byte[]> values,
       byte @Nullable [] tag,
       LogicalTime<?, ?> time) {
@@ -171,7 +171,7 @@ abstract class ConnectionServices implements RTIambassador {
       Connection connection = connection();
       long bits = connection.times().bits(time);
       return retractionReturn(
-          connection.send(message(interaction, target, values, tag, true, bits)));
+          connection.send(message(kind, target, regions, values, tag, true, bits)));
     } catch (ServiceException e) {
       throw raise(e);
     }
@@ -216,17 +216,19 @@ abstract class ConnectionServices implements RTIambassador {
   }
 
   private static Send message(
-      boolean interaction,
+      Send.Kind kind,
       Object target,
+      int[] regions,
       Map<?, byte[]> values,
       byte @Nullable [] tag,
       boolean timed,
       long time) {
     return new Send(
-        interaction,
+        kind,
         Id.numberOf(target),
+        regions,
         ValueMap.encode(values),
-        tag == null ? NO_TAG : tag,
+        tag == null ? Send.NO_TAG : tag,
         timed,
         time);
   }

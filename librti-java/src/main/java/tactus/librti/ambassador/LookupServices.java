@@ -14,6 +14,7 @@ import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandle;
 import hla.rti1516e.ServiceGroup;
 import hla.rti1516e.TransportationTypeHandle;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.GetAttributeHandleRequest;
 import tactus.core.fedpro.GetAttributeNameRequest;
 import tactus.core.fedpro.GetAvailableDimensionsForInteractionClassRequest;
@@ -76,12 +77,15 @@ abstract class LookupServices extends SwitchServices {
   @Override
   public final DimensionHandleSet getAvailableDimensionsForClassAttribute(
       ObjectClassHandle objectClass, AttributeHandle attribute) {
+    CallRequest.Builder call =
+        request()
+            .setGetAvailableDimensionsForObjectClassRequest(
+                GetAvailableDimensionsForObjectClassRequest.newBuilder()
+                    .setObjectClass(wire(objectClass)));
+    // The protocol knows only a class's dimensions. The attribute's own are an extension.
     getAttributeName(objectClass, attribute);
     return FromWire.of(
-        call(request()
-                .setGetAvailableDimensionsForObjectClassRequest(
-                    GetAvailableDimensionsForObjectClassRequest.newBuilder()
-                        .setObjectClass(wire(objectClass))))
+        call(call.setOfAttribute(wire(attribute)))
             .as(tactus.core.fedpro.DimensionHandleSet.parser()));
   }
 

@@ -31,6 +31,7 @@ import tactus.core.fedpro.RequestInteractionTransportationTypeChangeRequest;
 import tactus.core.fedpro.ReserveMultipleObjectInstanceNamesRequest;
 import tactus.core.fedpro.ReserveObjectInstanceNameRequest;
 import tactus.core.wire.Retraction;
+import tactus.core.wire.Send;
 import tactus.librti.value.ObjectInstanceId;
 
 /** Object management (clause 6). */
@@ -199,7 +200,7 @@ abstract class ObjectServices extends TimeServices {
       InteractionClassHandle interactionClass,
       ParameterHandleValueMap values,
       byte @Nullable [] tag) {
-    send(true, interactionClass, values, tag);
+    send(Send.Kind.INTERACTION, interactionClass, Send.NO_SCOPE, values, tag);
   }
 
   @Override
@@ -208,13 +209,13 @@ abstract class ObjectServices extends TimeServices {
       ParameterHandleValueMap values,
       byte @Nullable [] tag,
       LogicalTime time) {
-    return send(true, interactionClass, values, tag, time);
+    return send(Send.Kind.INTERACTION, interactionClass, Send.NO_SCOPE, values, tag, time);
   }
 
   @Override
   public final void updateAttributeValues(
       ObjectInstanceHandle object, AttributeHandleValueMap values, byte @Nullable [] tag) {
-    send(false, object, values, tag);
+    send(Send.Kind.UPDATE, object, Send.NO_SCOPE, values, tag);
   }
 
   @Override
@@ -223,6 +224,6 @@ abstract class ObjectServices extends TimeServices {
       AttributeHandleValueMap values,
       byte @Nullable [] tag,
       LogicalTime time) {
-    return send(false, object, values, tag, time);
+    return send(Send.Kind.UPDATE, object, Send.NO_SCOPE, values, tag, time);
   }
 }

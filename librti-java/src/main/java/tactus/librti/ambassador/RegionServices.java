@@ -14,6 +14,7 @@ import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.RangeBounds;
 import hla.rti1516e.RegionHandle;
 import hla.rti1516e.RegionHandleSet;
+import hla.rti1516e.exceptions.RegionDoesNotContainSpecifiedDimension;
 import org.jspecify.annotations.Nullable;
 import tactus.core.fedpro.AssociateRegionsForUpdatesRequest;
 import tactus.core.fedpro.CommitRegionModificationsRequest;
@@ -24,8 +25,6 @@ import tactus.core.fedpro.GetRangeBoundsRequest;
 import tactus.core.fedpro.RegisterObjectInstanceWithNameAndRegionsRequest;
 import tactus.core.fedpro.RegisterObjectInstanceWithRegionsRequest;
 import tactus.core.fedpro.RequestAttributeValueUpdateWithRegionsRequest;
-import tactus.core.fedpro.SendInteractionWithRegionsAndTimeRequest;
-import tactus.core.fedpro.SendInteractionWithRegionsRequest;
 import tactus.core.fedpro.SetRangeBoundsRequest;
 import tactus.core.fedpro.SubscribeInteractionClassWithRegionsRequest;
 import tactus.core.fedpro.SubscribeObjectClassAttributesWithRegionsAndRateRequest;
@@ -33,8 +32,10 @@ import tactus.core.fedpro.SubscribeObjectClassAttributesWithRegionsRequest;
 import tactus.core.fedpro.UnassociateRegionsForUpdatesRequest;
 import tactus.core.fedpro.UnsubscribeInteractionClassWithRegionsRequest;
 import tactus.core.fedpro.UnsubscribeObjectClassAttributesWithRegionsRequest;
-import tactus.core.wire.Retraction;
+import tactus.core.wire.Send;
+import tactus.librti.value.ConveyedRegionId;
 import tactus.librti.value.FromWire;
+import tactus.librti.value.Id;
 import tactus.librti.value.ObjectInstanceId;
 import tactus.librti.value.RegionId;
 
@@ -77,6 +78,10 @@ abstract class RegionServices extends SaveServices {
 
   @Override
   public final DimensionHandleSet getDimensionHandleSet(RegionHandle region) {
+    if (region instanceof ConveyedRegionId conveyed) {
+      times();
+      return conveyed.dimensions();
+    }
     return FromWire.of(
         call(request()
                 .setGetDimensionHandleSetRequest(
@@ -85,7 +90,12 @@ abstract class RegionServices extends SaveServices {
   }
 
   @Override
-  public final RangeBounds getRangeBounds(RegionHandle region, DimensionHandle dimension) {
+  public final RangeBounds getRangeBounds(RegionHandle region, DimensionHandle dimension)
+      throws RegionDoesNotContainSpecifiedDimension {
+    if (region instanceof ConveyedRegionId conveyed) {
+      times();
+      return conveyed.bounds(dimension);
+    }
     var bounds =
         call(request()
                 .setGetRangeBoundsRequest(
@@ -139,14 +149,7 @@ abstract class RegionServices extends SaveServices {
       ParameterHandleValueMap values,
       RegionHandleSet regions,
       byte @Nullable [] tag) {
-    call(
-        request()
-            .setSendInteractionWithRegionsRequest(
-                SendInteractionWithRegionsRequest.newBuilder()
-                    .setInteractionClass(wire(interactionClass))
-                    .setParameterValues(wire(values))
-                    .setRegions(wire(regions))
-                    .setUserSuppliedTag(wire(tag))));
+    send(Send.Kind.REGIONAL, interactionClass, Id.numbersOf(regions).toArray(), values, tag);
   }
 
   @Override
@@ -156,17 +159,8 @@ abstract class RegionServices extends SaveServices {
       RegionHandleSet regions,
       byte @Nullable [] tag,
       LogicalTime time) {
-    return retractionReturn(
-        Retraction.in(
-            call(
-                request()
-                    .setSendInteractionWithRegionsAndTimeRequest(
-                        SendInteractionWithRegionsAndTimeRequest.newBuilder()
-                            .setInteractionClass(wire(interactionClass))
-                            .setParameterValues(wire(values))
-                            .setRegions(wire(regions))
-                            .setUserSuppliedTag(wire(tag))
-                            .setTime(wireTime(time))))));
+    return send(
+        Send.Kind.REGIONAL, interactionClass, Id.numbersOf(regions).toArray(), values, tag, time);
   }
 
   @Override

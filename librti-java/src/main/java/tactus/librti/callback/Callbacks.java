@@ -1,5 +1,7 @@
 package tactus.librti.callback;
 
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederationExecutionInformation;
 import hla.rti1516e.ObjectClassHandle;
@@ -12,9 +14,11 @@ import tactus.core.fedpro.DiscoverObjectInstance;
 import tactus.core.fedpro.ReportFederationExecutions;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Delivery;
+import tactus.core.wire.Retraction;
 import tactus.core.wire.Times;
 import tactus.librti.value.FederationExecutions;
 import tactus.librti.value.FromWire;
+import tactus.librti.value.RetractionId;
 import tactus.librti.value.TimeCodec;
 
 /** Turns each callback of the protocol into the call of a {@link FederateAmbassador}'s method. */
@@ -83,11 +87,17 @@ public final class Callbacks {
       case TIMECONSTRAINEDENABLED ->
           federate.timeConstrainedEnabled(
               times.time(Times.of(request.getTimeConstrainedEnabled().getTime())));
-      default -> invokeObjectCallback(request);
+      case REQUESTRETRACTION ->
+          federate.requestRetraction(
+              new RetractionId(
+                  requireNonNull(
+                      Retraction.of(request.getRequestRetraction().getRetraction().getData()))));
+      default -> invokeObjectCallback(request, times);
     }
   }
 
-  private void invokeObjectCallback(CallbackRequest request) throws FederateInternalError {
+  private void invokeObjectCallback(CallbackRequest request, TimeCodec times)
+      throws FederateInternalError {
     switch (request.getCallbackRequestCase()) {
       case OBJECTINSTANCENAMERESERVATIONSUCCEEDED ->
           federate.objectInstanceNameReservationSucceeded(
@@ -114,9 +124,14 @@ public final class Callbacks {
             FromWire.of(asked.getAttributes()),
             asked.getUserSuppliedTag().toByteArray());
       }
-      default ->
+      default -> {
+        if (!SaveCallbacks.invoke(federate, request, times)
+            && !OwnershipCallbacks.invoke(federate, request)
+            && !AdvisoryCallbacks.invoke(federate, request)) {
           throw new FederateInternalError(
               "IEEE 1516-2010 has no callback " + request.getCallbackRequestCase());
+        }
+      }
     }
   }
 

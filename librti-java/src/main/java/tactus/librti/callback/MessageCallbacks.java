@@ -33,15 +33,17 @@ final class MessageCallbacks {
     switch (message.kind()) {
       case REFLECTION -> reflect(message, times);
       case INTERACTION -> receive(message, times);
+      case DIRECTED ->
+          throw new FederateInternalError("IEEE 1516-2010 has no directed interactions");
       case REMOVAL -> remove(message, times);
     }
   }
 
   private void reflect(Delivery message, TimeCodec times) throws FederateInternalError {
-    var object = new ObjectInstanceId(message.target());
+    var object = new ObjectInstanceId(message.object());
     var values = new AttributeValues(message.values());
     var transport = new TransportationTypeId(message.transportation());
-    var info = new SupplementalInfo(message.producer());
+    var info = new SupplementalInfo(message.producer(), message.regions());
     byte[] tag = message.tag();
     Stamp stamp = message.stamp();
     if (stamp == null) {
@@ -60,10 +62,10 @@ final class MessageCallbacks {
   }
 
   private void receive(Delivery message, TimeCodec times) throws FederateInternalError {
-    var kind = new InteractionClassId(message.target());
+    var kind = new InteractionClassId(message.interactionClass());
     var values = new ParameterValues(message.values());
     var transport = new TransportationTypeId(message.transportation());
-    var info = new SupplementalInfo(message.producer());
+    var info = new SupplementalInfo(message.producer(), message.regions());
     byte[] tag = message.tag();
     Stamp stamp = message.stamp();
     if (stamp == null) {
@@ -82,8 +84,8 @@ final class MessageCallbacks {
   }
 
   private void remove(Delivery message, TimeCodec times) throws FederateInternalError {
-    var object = new ObjectInstanceId(message.target());
-    var info = new SupplementalInfo(message.producer());
+    var object = new ObjectInstanceId(message.object());
+    var info = new SupplementalInfo(message.producer(), message.regions());
     byte[] tag = message.tag();
     Stamp stamp = message.stamp();
     if (stamp == null) {

@@ -136,6 +136,11 @@ public final class ClientSession {
     return inbound.takeModel();
   }
 
+  /** Returns whether the executive has revoked the mirror since this was last asked. */
+  public boolean takeRevocation() {
+    return inbound.takeRevocation();
+  }
+
   /**
    * Reads the link until {@code ready}, and returns its last answer. Gives up when the time is out,
    * the thread is interrupted or the session ends.

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
@@ -39,6 +40,7 @@ final class Inbound {
   private final Queue<Frame> answers = new ArrayDeque<>();
 
   private final AtomicReference<@Nullable ByteString> newModel = new AtomicReference<>();
+  private final AtomicBoolean mirrorRevoked = new AtomicBoolean();
   private boolean selecting;
   private long backlogBytes;
   private volatile int callbackCount;
@@ -77,6 +79,10 @@ final class Inbound {
 
   @Nullable ByteString takeModel() {
     return newModel.get() == null ? null : newModel.getAndSet(null);
+  }
+
+  boolean takeRevocation() {
+    return mirrorRevoked.get() && mirrorRevoked.getAndSet(false);
   }
 
   long backlogBytes() {
@@ -254,6 +260,8 @@ final class Inbound {
     if (callback instanceof Callback.Other other && other.request().hasObjectModelChanged()) {
       // At once and not in its turn: look-ups must not depend on whether the federate evokes.
       newModel.set(other.request().getObjectModelChanged().getObjectModel());
+    } else if (callback instanceof Callback.Other other && other.request().hasMirrorRevoked()) {
+      mirrorRevoked.set(true);
     } else if (callback instanceof Callback.Other other && other.request().hasConnectionLost()) {
       fail(other.request().getConnectionLost().getFaultDescription());
     } else {

@@ -18,14 +18,12 @@ import tactus.core.fedpro.MessageRetractionHandle;
 import tactus.core.fedpro.ObjectClassHandle;
 import tactus.core.fedpro.ObjectInstanceHandle;
 import tactus.core.fedpro.ParameterHandle;
-import tactus.core.fedpro.ParameterHandleValueMap;
 import tactus.core.fedpro.RangeBounds;
 import tactus.core.fedpro.RegionHandle;
 import tactus.core.fedpro.RegionHandleSet;
 import tactus.core.fedpro.TransportationTypeHandle;
 import tactus.core.wire.Handles;
 import tactus.core.wire.Retraction;
-import tactus.core.wire.WireReader;
 
 /**
  * The protocol's values for those of the API. Federates do pass null: it becomes an empty value, or
@@ -115,11 +113,6 @@ public final class ToWire {
         .setLower((int) bounds.lower)
         .setUpper((int) bounds.upper)
         .build();
-  }
-
-  public static ParameterHandleValueMap wire(hla.rti1516e.ParameterHandleValueMap values) {
-    return new WireReader(ValueMap.encode(values).encoded())
-        .parse(ParameterHandleValueMap.parser());
   }
 
   public static MessageRetractionHandle wire(hla.rti1516e.MessageRetractionHandle handle) {

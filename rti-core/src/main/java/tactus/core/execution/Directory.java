@@ -6,8 +6,13 @@ import static tactus.core.exception.ExceptionName.FEDERATION_EXECUTION_DOES_NOT_
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tactus.core.federation.Environment;
 import tactus.core.fedpro.FederationExecutionInformation;
 import tactus.core.fedpro.FederationExecutionInformationSet;
+import tactus.core.fedpro.FederationExecutionMemberInformationSet;
+import tactus.core.fom.Fdd;
+import tactus.core.logicaltime.TimeKind;
 
 /**
  * The federation executions of one executive, by name.
@@ -17,6 +22,7 @@ import tactus.core.fedpro.FederationExecutionInformationSet;
  */
 public final class Directory {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Environment environment;
   private int created;
 
   /** A federation execution, and who is in it or on the way in. */
@@ -40,15 +46,19 @@ public final class Directory {
     }
   }
 
+  public Directory(Environment environment) {
+    this.environment = environment;
+  }
+
   public synchronized void checkAbsent(String name) {
     if (entries.containsKey(name)) {
       throw FEDERATION_EXECUTION_ALREADY_EXISTS.because("'" + name + "' already exists");
     }
   }
 
-  public synchronized void add(FedExec fedExec) {
-    checkAbsent(fedExec.name());
-    entries.put(fedExec.name(), new Entry(fedExec, created++));
+  public synchronized void create(String name, TimeKind timeKind, Fdd fdd) {
+    checkAbsent(name);
+    entries.put(name, new Entry(new FedExec(name, timeKind, fdd, environment), created++));
   }
 
   public synchronized void destroy(String name) {
@@ -80,6 +90,12 @@ public final class Directory {
               .setLogicalTimeImplementationName(entry.fedExec.timeKind().standardName()));
     }
     return list.build();
+  }
+
+  /** Returns who has joined a federation, or null if there is no such federation. */
+  public synchronized @Nullable FederationExecutionMemberInformationSet members(String name) {
+    Entry entry = entries.get(name);
+    return entry == null ? null : entry.fedExec.members();
   }
 
   private Entry get(String name) {

@@ -1,31 +1,23 @@
 package tactus.core.execution;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import tactus.core.declaration.DeclarationManagement;
+import tactus.core.federation.Environment;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Recipient;
 import tactus.core.federation.ResignDirective;
-import tactus.core.federation.Services;
 import tactus.core.fedpro.CallRequest;
+import tactus.core.fedpro.FederationExecutionMemberInformationSet;
 import tactus.core.fedpro.ResignAction;
 import tactus.core.fom.Fdd;
 import tactus.core.fom.ModuleSource;
 import tactus.core.logicaltime.TimeKind;
-import tactus.core.object.Discovery;
-import tactus.core.object.ObjectInstances;
-import tactus.core.object.ObjectManagement;
-import tactus.core.object.Router;
-import tactus.core.support.SupportServices;
-import tactus.core.synchronization.SynchronizationPoints;
-import tactus.core.time.TimeManagement;
-import tactus.core.wire.Advance;
+import tactus.core.saved.SavedFederation;
 import tactus.core.wire.Checked;
 import tactus.core.wire.FastCall;
 import tactus.core.wire.Reply;
-import tactus.core.wire.Retraction;
-import tactus.core.wire.Send;
 
 /**
  * One federation execution, as a state machine: calls go in, and replies and callbacks come out.
@@ -34,60 +26,59 @@ import tactus.core.wire.Send;
  * refused throws {@link ServiceException} and changes nothing.
  */
 public final class FedExec {
-  private final Federation federation;
-  private final Services services = new Services();
-  private final Router router;
-  private final ObjectManagement objects;
-  private final SynchronizationPoints synchronizationPoints;
-  private final TimeManagement time;
+  private final String name;
+  private final TimeKind timeKind;
+  private final Environment environment;
+  private ServiceGroups groups;
+  private volatile FederationExecutionMemberInformationSet members =
+      FederationExecutionMemberInformationSet.getDefaultInstance();
 
-  public FedExec(String name, TimeKind timeKind, Fdd fdd) {
-    federation = new Federation(name, timeKind, fdd);
-    ObjectInstances instances = new ObjectInstances();
-    Discovery discovery = new Discovery(federation, instances);
-    router = new Router(federation);
-    objects = new ObjectManagement(federation, instances, discovery, router, services);
-    synchronizationPoints = new SynchronizationPoints(federation, services);
-    time = new TimeManagement(federation, services);
-    new DeclarationManagement(discovery, services);
-    new SupportServices(federation, services);
+  public FedExec(String name, TimeKind timeKind, Fdd fdd, Environment environment) {
+    this.name = name;
+    this.timeKind = timeKind;
+    this.environment = environment;
+    this.groups = newGroups(fdd);
   }
 
   public String name() {
-    return federation.name();
+    return name;
   }
 
   public TimeKind timeKind() {
-    return federation.timeKind();
+    return timeKind;
+  }
+
+  /** Returns who is joined. Unlike the rest, any thread may ask. */
+  public FederationExecutionMemberInformationSet members() {
+    return members;
   }
 
   /**
    * Joins a federate.
    *
-   * @param name empty to have one made up
+   * @param federateName empty to have one made up
    */
-  public Federate join(String name, String type, List<ModuleSource> modules, Recipient recipient) {
-    Federate federate = federation.add(name, type, modules, recipient);
-    synchronizationPoints.joined(federate);
+  public Federate join(
+      String federateName, String type, List<ModuleSource> modules, Recipient recipient) {
+    Federate federate = groups.join(federateName, type, modules, recipient);
+    publishMembers();
     return federate;
   }
 
   public void resign(Federate federate, ResignAction action) {
-    ResignDirective directive = new ResignDirective(action);
-    objects.checkResign(federate, directive);
-    remove(federate, directive);
+    groups.resign(federate, new ResignDirective(action));
+    publishMembers();
   }
 
-  /** Resigns a federate that can no longer do so itself. */
+  /** Resigns a federate that can no longer do so itself, by its automatic resign directive. */
   public void lose(Federate federate) {
-    remove(federate, new ResignDirective(federation.model().automaticResignAction()));
+    groups.lose(federate);
+    publishMembers();
   }
 
   /** Serves any call of a joined federate but resigning and the {@link FastCall}s. */
   public Reply call(Federate federate, CallRequest call) {
-    Reply reply = services.call(federate, call);
-    time.grantWhoeverIsReady();
-    return reply;
+    return groups.call(federate, call);
   }
 
   /**
@@ -96,24 +87,36 @@ public final class FedExec {
    * @param checked null unless librti has checked the call, and so wants no reply
    */
   public Reply call(Federate federate, FastCall call, @Nullable Checked checked) {
-    if (call instanceof Advance advance) {
-      time.requestAdvance(federate, advance);
-      time.grantWhoeverIsReady();
-      return Reply.NONE;
-    }
-    Send send = (Send) call;
-    Retraction retraction = router.send(federate, send, checked);
-    if (retraction != null) {
-      // With zero lookahead, a message at exactly GALT completes a Next Message Request Available.
-      time.grantWhoeverIsReady();
-    }
-    return send.timed() && checked == null ? Retraction.reply(retraction) : Reply.NONE;
+    return groups.call(federate, call, checked);
   }
 
-  private void remove(Federate federate, ResignDirective directive) {
-    federation.remove(federate);
-    objects.resigned(federate, directive);
-    synchronizationPoints.resigned(federate);
-    time.grantWhoeverIsReady();
+  /** Does what waits for the wall clock. To be called a few times a second. */
+  public void tick() {
+    groups.tick();
+  }
+
+  private ServiceGroups newGroups(Fdd fdd) {
+    return new ServiceGroups(new Federation(name, timeKind, fdd, environment), this::build);
+  }
+
+  private Runnable build(SavedFederation saved, Fdd fdd, IntFunction<Recipient> recipients) {
+    ServiceGroups restored = newGroups(fdd);
+    restored.restore(saved, recipients);
+    return () -> {
+      groups = restored;
+      publishMembers();
+      environment.note("'" + name + "' is restored from '" + saved.getLabel() + "'");
+      restored.resume();
+    };
+  }
+
+  private void publishMembers() {
+    var set = FederationExecutionMemberInformationSet.newBuilder();
+    for (Federate federate : groups.federation().federates()) {
+      set.addFederationExecutionMemberInformationBuilder()
+          .setFederateName(federate.name())
+          .setFederateType(federate.type());
+    }
+    members = set.build();
   }
 }

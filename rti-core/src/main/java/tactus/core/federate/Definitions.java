@@ -5,6 +5,7 @@ import static tactus.core.exception.ExceptionName.INTERACTION_CLASS_NOT_DEFINED;
 import static tactus.core.exception.ExceptionName.INTERACTION_PARAMETER_NOT_DEFINED;
 import static tactus.core.exception.ExceptionName.INVALID_DIMENSION_HANDLE;
 import static tactus.core.exception.ExceptionName.INVALID_TRANSPORTATION_TYPE_HANDLE;
+import static tactus.core.exception.ExceptionName.INVALID_UPDATE_RATE_DESIGNATOR;
 import static tactus.core.exception.ExceptionName.OBJECT_CLASS_NOT_DEFINED;
 
 import java.util.BitSet;
@@ -81,5 +82,14 @@ public final class Definitions {
           "no transportation type has the handle " + Handles.of(handle));
     }
     return transportation;
+  }
+
+  /** Returns an update rate in hertz; 0 means no reduction. */
+  public static double updateRate(ObjectModel model, String name) {
+    Double hertz = model.updateRate(name);
+    if (hertz == null) {
+      throw INVALID_UPDATE_RATE_DESIGNATOR.because("no update rate is named '" + name + "'");
+    }
+    return hertz;
   }
 }

@@ -3,7 +3,11 @@ package tactus.core.federate;
 import static tactus.core.exception.ExceptionName.DELETE_PRIVILEGE_NOT_HELD;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import tactus.core.model.Attribute;
 import tactus.core.model.ObjectModel;
+import tactus.core.model.Order;
+import tactus.core.saved.SavedKnownObject;
 
 /** An object instance as one federate knows it. */
 public final class KnownObject {
@@ -11,12 +15,21 @@ public final class KnownObject {
   private final String name;
   private final int knownClass;
   private final BitSet owned = new BitSet(0);
-  private boolean forgotten;
 
-  KnownObject(int handle, String name, int knownClass) {
+  /** Made when first needed, which for most instances is never. */
+  private @Nullable Choices choices;
+
+  public KnownObject(int handle, String name, int knownClass) {
     this.handle = handle;
     this.name = name;
     this.knownClass = knownClass;
+  }
+
+  public static KnownObject restore(SavedKnownObject saved) {
+    KnownObject object = new KnownObject(saved.getHandle(), saved.getName(), saved.getKnownClass());
+    saved.getOwnedList().forEach(object.owned::set);
+    object.choices = saved.hasChoices() ? new Choices().restore(saved.getChoices()) : null;
+    return object;
   }
 
   /** Returns the name of an instance that was registered without one. */
@@ -41,14 +54,32 @@ public final class KnownObject {
     return owned.get(attribute);
   }
 
+  public boolean ownsAny() {
+    return !owned.isEmpty();
+  }
+
   /** Returns a copy of the attributes that the federate owns. */
   public BitSet owned() {
     return (BitSet) owned.clone();
   }
 
-  /** Returns whether the federate has ceased to know it; what is still queued about it is void. */
-  public boolean isForgotten() {
-    return forgotten;
+  public Order order(Attribute attribute) {
+    return choices == null
+        ? attribute.order()
+        : choices.order(attribute.handle(), attribute.order());
+  }
+
+  public int transportation(Attribute attribute) {
+    return choices == null
+        ? attribute.transportation().handle()
+        : choices.transportation(attribute.handle(), attribute.transportation());
+  }
+
+  public Choices choices() {
+    if (choices == null) {
+      choices = new Choices();
+    }
+    return choices;
   }
 
   public void checkPrivilegeToDelete() {
@@ -58,16 +89,25 @@ public final class KnownObject {
     }
   }
 
-  void acquire(BitSet attributes) {
-    owned.or(attributes);
-  }
-
+  /** What an owner chose for an attribute ends with its ownership. */
   public void divest(BitSet attributes) {
     owned.andNot(attributes);
+    if (choices != null) {
+      attributes.stream().forEach(choices::forget);
+    }
   }
 
-  void forget() {
-    forgotten = true;
-    owned.clear();
+  public SavedKnownObject save() {
+    SavedKnownObject.Builder saved =
+        SavedKnownObject.newBuilder()
+            .setHandle(handle)
+            .setName(name)
+            .setKnownClass(knownClass)
+            .addAllOwned(BitSets.list(owned));
+    return (choices == null ? saved : saved.setChoices(choices.save())).build();
+  }
+
+  void acquire(BitSet attributes) {
+    owned.or(attributes);
   }
 }

@@ -41,18 +41,17 @@ public final class KnownObjects {
     return Collections.unmodifiableCollection(byHandle.values());
   }
 
-  public KnownObject add(int handle, String name, int knownClass) {
-    KnownObject object = new KnownObject(handle, name, knownClass);
-    byHandle.put(handle, object);
-    byName.put(name, object);
-    return object;
+  public void add(KnownObject object) {
+    byHandle.put(object.handle(), object);
+    byName.put(object.name(), object);
   }
 
-  public void forget(int handle) {
+  /** Forgets an instance, and returns it if it was known. */
+  public @Nullable KnownObject forget(int handle) {
     KnownObject object = byHandle.remove(handle);
     if (object != null) {
       byName.remove(object.name(), object);
-      object.forget();
     }
+    return object;
   }
 }

@@ -6,9 +6,11 @@ import static tactus.core.exception.ExceptionName.INVALID_OBJECT_CLASS_HANDLE;
 import static tactus.core.exception.ExceptionName.INVALID_ORDER_NAME;
 import static tactus.core.exception.ExceptionName.INVALID_ORDER_TYPE;
 import static tactus.core.exception.ExceptionName.INVALID_PARAMETER_HANDLE;
+import static tactus.core.exception.ExceptionName.INVALID_SERVICE_GROUP;
 import static tactus.core.exception.ExceptionName.INVALID_TRANSPORTATION_NAME;
 import static tactus.core.exception.ExceptionName.NAME_NOT_FOUND;
 
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tactus.core.exception.ExceptionName;
@@ -20,11 +22,15 @@ import tactus.core.fedpro.GetParameterHandleRequest;
 import tactus.core.fedpro.GetParameterNameRequest;
 import tactus.core.fedpro.InteractionClassHandle;
 import tactus.core.fedpro.ObjectClassHandle;
+import tactus.core.fedpro.ObjectInstanceHandle;
+import tactus.core.fedpro.RegionHandle;
+import tactus.core.fedpro.ServiceGroup;
 import tactus.core.model.Dimension;
 import tactus.core.model.InteractionClass;
 import tactus.core.model.ObjectClass;
 import tactus.core.model.ObjectModel;
 import tactus.core.model.Transportation;
+import tactus.core.region.Region;
 import tactus.core.wire.Handles;
 import tactus.core.wire.Reply;
 import tactus.core.wire.Times;
@@ -35,8 +41,17 @@ public final class Lookups {
 
   private final FederateState state;
 
-  public Lookups(FederateState state) {
+  private final @Nullable KnownObject departing;
+
+  /**
+   * Makes look-ups into a state.
+   *
+   * @param departing an instance that was just forgotten, and whose name and class may still be
+   *     asked for
+   */
+  public Lookups(FederateState state, @Nullable KnownObject departing) {
     this.state = state;
+    this.departing = departing;
   }
 
   /** Returns the answer to a call, or null if it is not a look-up. */
@@ -63,9 +78,7 @@ public final class Lookups {
       case GETPARAMETERNAMEREQUEST -> parameterName(call.getGetParameterNameRequest());
       case GETKNOWNOBJECTCLASSHANDLEREQUEST ->
           Reply.handle(
-              state
-                  .object(call.getGetKnownObjectClassHandleRequest().getObjectInstance())
-                  .knownClass());
+              object(call.getGetKnownObjectClassHandleRequest().getObjectInstance()).knownClass());
       case GETOBJECTINSTANCEHANDLEREQUEST ->
           Reply.handle(
               state
@@ -73,8 +86,7 @@ public final class Lookups {
                   .get(call.getGetObjectInstanceHandleRequest().getObjectInstanceName())
                   .handle());
       case GETOBJECTINSTANCENAMEREQUEST ->
-          Reply.text(
-              state.object(call.getGetObjectInstanceNameRequest().getObjectInstance()).name());
+          Reply.text(object(call.getGetObjectInstanceNameRequest().getObjectInstance()).name());
       case GETORDERTYPEREQUEST -> orderType(call.getGetOrderTypeRequest().getOrderTypeName());
       case GETORDERNAMEREQUEST -> orderName(call.getGetOrderNameRequest().getOrderTypeValue());
       case GETTRANSPORTATIONTYPEHANDLEREQUEST ->
@@ -94,10 +106,74 @@ public final class Lookups {
       case GETDIMENSIONUPPERBOUNDREQUEST ->
           Reply.number(
               dimension(call.getGetDimensionUpperBoundRequest().getDimension()).upperBound());
+      case GETAVAILABLEDIMENSIONSFOROBJECTCLASSREQUEST -> {
+        ObjectClass objectClass =
+            objectClass(call.getGetAvailableDimensionsForObjectClassRequest().getObjectClass());
+        yield dimensions(
+            call.hasOfAttribute()
+                ? Definitions.attribute(objectClass, Handles.of(call.getOfAttribute())).dimensions()
+                : objectClass.dimensions());
+      }
+      case GETAVAILABLEDIMENSIONSFORINTERACTIONCLASSREQUEST ->
+          dimensions(
+              interactionClass(
+                      call.getGetAvailableDimensionsForInteractionClassRequest()
+                          .getInteractionClass())
+                  .dimensions());
+      case GETDIMENSIONHANDLESETREQUEST ->
+          dimensions(region(call.getGetDimensionHandleSetRequest().getRegion()).dimensions());
+      case GETRANGEBOUNDSREQUEST -> {
+        var request = call.getGetRangeBoundsRequest();
+        yield Reply.of(
+            region(request.getRegion()).range(Handles.of(request.getDimension())).toBounds());
+      }
+      case GETUPDATERATEVALUEREQUEST ->
+          Reply.real(
+              Definitions.updateRate(
+                  model(), call.getGetUpdateRateValueRequest().getUpdateRateDesignator()));
+      case NORMALIZEOBJECTCLASSHANDLEREQUEST ->
+          Reply.number(
+              objectClass(call.getNormalizeObjectClassHandleRequest().getObjectClass()).handle());
+      case NORMALIZEINTERACTIONCLASSHANDLEREQUEST ->
+          Reply.number(
+              interactionClass(
+                      call.getNormalizeInteractionClassHandleRequest().getInteractionClass())
+                  .handle());
+      case NORMALIZESERVICEGROUPREQUEST ->
+          serviceGroup(call.getNormalizeServiceGroupRequest().getServiceGroup());
+      case ISATTRIBUTEOWNEDBYFEDERATEREQUEST -> {
+        var request = call.getIsAttributeOwnedByFederateRequest();
+        KnownObject object = state.object(request.getObjectInstance());
+        yield Reply.flag(
+            object.owns(
+                Definitions.attribute(state.classOf(object), Handles.of(request.getAttribute()))
+                    .handle()));
+      }
       case QUERYLOGICALTIMEREQUEST -> Reply.of(Times.time(state.time().time()));
       case QUERYLOOKAHEADREQUEST -> Reply.of(Times.interval(state.time().actualLookahead()));
       default -> null;
     };
+  }
+
+  private KnownObject object(ObjectInstanceHandle handle) {
+    return departing != null && departing.handle() == Handles.of(handle)
+        ? departing
+        : state.object(handle);
+  }
+
+  private Region region(RegionHandle handle) {
+    return state.regions().toRead(Handles.of(handle));
+  }
+
+  private static Reply dimensions(Collection<Integer> handles) {
+    return Reply.of(Handles.dimensions(handles.stream().mapToInt(each -> each).sorted()));
+  }
+
+  private static Reply serviceGroup(ServiceGroup group) {
+    if (group == ServiceGroup.UNRECOGNIZED) {
+      throw INVALID_SERVICE_GROUP.because("that is none of the seven service groups");
+    }
+    return Reply.number(group.getNumber());
   }
 
   private Reply attributeHandle(GetAttributeHandleRequest request) {

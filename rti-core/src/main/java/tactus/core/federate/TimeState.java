@@ -18,6 +18,7 @@ import tactus.core.fedpro.CallRequest;
 import tactus.core.logicaltime.AdvanceMode;
 import tactus.core.logicaltime.Bound;
 import tactus.core.logicaltime.TimeKind;
+import tactus.core.saved.SavedTime;
 import tactus.core.wire.Advance;
 import tactus.core.wire.Times;
 
@@ -92,6 +93,10 @@ public final class TimeState {
     return advance;
   }
 
+  public boolean hasAsynchronousDelivery() {
+    return asynchronousDelivery;
+  }
+
   public boolean acceptsReceiveOrder() {
     return !isConstrained() || asynchronousDelivery || advance != null;
   }
@@ -126,7 +131,8 @@ public final class TimeState {
       return known;
     }
     // Woken only after a time, it sends only after it. Zero-lookahead cycles end because of this.
-    return known.min(boundAt(galt.time(), galt.excluded() || advance.mode().closesGrantedTime()));
+    boolean after = galt.excluded() && advance.mode() != AdvanceMode.FLUSH_QUEUE;
+    return known.min(boundAt(galt.time(), after || advance.mode().closesGrantedTime()));
   }
 
   /** Returns the bound that enabling regulation would give if it left the time as it is. */
@@ -230,6 +236,34 @@ public final class TimeState {
     if (!isRegulating()) {
       throw TIME_REGULATION_IS_NOT_ENABLED.because("the federate is not time-regulating");
     }
+  }
+
+  SavedTime save() {
+    SavedTime.Builder saved =
+        SavedTime.newBuilder()
+            .setRegulation(regulation.name())
+            .setConstraint(constraint.name())
+            .setAsynchronousDelivery(asynchronousDelivery)
+            .setTime(time)
+            .setLookahead(lookahead)
+            .setPromise(promise.save());
+    if (advance != null) {
+      saved.setAdvanceMode(advance.mode().name()).setRequestedTime(advance.time());
+    }
+    return saved.build();
+  }
+
+  void restore(SavedTime saved) {
+    regulation = Status.valueOf(saved.getRegulation());
+    constraint = Status.valueOf(saved.getConstraint());
+    asynchronousDelivery = saved.getAsynchronousDelivery();
+    time = saved.getTime();
+    lookahead = saved.getLookahead();
+    promise = Bound.restore(saved.getPromise());
+    advance =
+        saved.getAdvanceMode().isEmpty()
+            ? null
+            : new Advance(AdvanceMode.valueOf(saved.getAdvanceMode()), saved.getRequestedTime());
   }
 
   private Bound boundAt(long granted, boolean closed) {

@@ -1,9 +1,30 @@
 package tactus.core.federation;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tactus.core.federate.Activity;
 import tactus.core.federate.FederateState;
+import tactus.core.federate.KnownObject;
 import tactus.core.federate.TimeState;
 import tactus.core.fedpro.CallbackRequest;
+import tactus.core.fedpro.MirrorRevoked;
+import tactus.core.fedpro.ObjectInstanceHandle;
+import tactus.core.fedpro.ResignAction;
+import tactus.core.model.Switch;
+import tactus.core.saved.SavedAssociation;
+import tactus.core.saved.SavedFederate;
 import tactus.core.wire.Callback;
+import tactus.core.wire.Handles;
 
 /** A joined federate, as the executive sees it. */
 public final class Federate {
@@ -11,15 +32,25 @@ public final class Federate {
   private final String type;
   private final FederateState state;
   private final Recipient recipient;
-  private final Subscriptions subscriptions = new Subscriptions();
+  private final Subscriptions subscriptions;
   private final Inbox inbox = new Inbox(this);
-  private long lastRetractionNumber;
+  private final Map<Integer, View> views = new LinkedHashMap<>();
+  private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
+
+  /** What arose while it was saving or restoring. It has not seen these, so they are saved too. */
+  private final List<Callback> held = new ArrayList<>();
+
+  private ResignDirective automaticResign;
+  private boolean mirrorRevoked;
 
   Federate(String name, String type, FederateState state, Recipient recipient) {
     this.name = name;
     this.type = type;
     this.state = state;
     this.recipient = recipient;
+    this.subscriptions = new Subscriptions(state);
+    this.automaticResign = new ResignDirective(state.model().automaticResignAction());
+    Stream.of(Switch.values()).filter(state.model()::isEnabled).forEach(switches::add);
   }
 
   public int handle() {
@@ -54,17 +85,130 @@ public final class Federate {
     return inbox;
   }
 
-  /**
-   * Numbers the federate's next message in timestamp order.
-   *
-   * @param chosen the number that librti gave it, or 0
-   */
-  public long numberMessage(long chosen) {
-    lastRetractionNumber = chosen == 0 ? lastRetractionNumber + 1 : chosen;
-    return lastRetractionNumber;
+  public boolean isOn(Switch which) {
+    return switches.contains(which);
   }
 
+  public void setSwitch(Switch which, boolean on) {
+    if (on) {
+      switches.add(which);
+    } else {
+      switches.remove(which);
+    }
+  }
+
+  public ResignDirective automaticResign() {
+    return automaticResign;
+  }
+
+  public void setAutomaticResign(ResignDirective directive) {
+    automaticResign = directive;
+  }
+
+  /** Returns a live view, in the order that they became known. */
+  public Collection<View> views() {
+    return Collections.unmodifiableCollection(views.values());
+  }
+
+  public @Nullable View findView(int object) {
+    return views.get(object);
+  }
+
+  /** Returns its view of an instance, or throws {@code ObjectInstanceNotKnown}. */
+  public View view(int object) {
+    View view = views.get(object);
+    return view != null ? view : requireNonNull(views.get(state.objects().get(object).handle()));
+  }
+
+  public View view(ObjectInstanceHandle object) {
+    return view(Handles.of(object));
+  }
+
+  /** Makes an instance known to it. */
+  public View know(ObjectInstance instance, KnownObject known) {
+    View view = new View(this, instance, known);
+    state.objects().add(known);
+    views.put(instance.handle(), view);
+    instance.add(view);
+    return view;
+  }
+
+  public void forget(View view) {
+    state.objects().forget(view.instance().handle());
+    views.remove(view.instance().handle());
+    view.end();
+  }
+
+  /** Returns whether it is saving or restoring, during which nothing else may reach it. */
+  public boolean isFrozen() {
+    return state.activity() != Activity.ACTIVE;
+  }
+
+  /** Sends a callback, or holds it until the federate has finished saving or restoring. */
   public void call(CallbackRequest.Builder callback) {
-    recipient.send(new Callback.Other(callback.build()));
+    if (isFrozen()) {
+      held.add(new Callback.Other(callback.build()));
+    } else {
+      callNow(callback);
+    }
+  }
+
+  /** Sends a callback even to a federate that is saving or restoring. */
+  public void callNow(CallbackRequest.Builder callback) {
+    send(new Callback.Other(callback.build()));
+  }
+
+  /** The one way by which a callback leaves for the federate. */
+  public void send(Callback callback) {
+    recipient.send(callback);
+  }
+
+  /** Ends a save or a restore, and sends what it held back. */
+  public void thaw() {
+    state.setActivity(Activity.ACTIVE);
+    held.forEach(this::send);
+    held.clear();
+    inbox.releaseReceiveOrder();
+  }
+
+  /** Makes librti ask the executive from now on, for a change that its mirror cannot follow. */
+  public void revokeMirror() {
+    if (recipient.hasFastPath() && !mirrorRevoked) {
+      mirrorRevoked = true;
+      callNow(CallbackRequest.newBuilder().setMirrorRevoked(MirrorRevoked.getDefaultInstance()));
+    }
+  }
+
+  SavedFederate save() {
+    SavedFederate.Builder saved =
+        SavedFederate.newBuilder()
+            .setName(name)
+            .setType(type)
+            .setState(state.save())
+            .setAutomaticResignAction(automaticResign.action().getNumber());
+    switches.forEach(each -> saved.addSwitches(each.name()));
+    subscriptions.save(saved);
+    views.values().forEach(view -> view.save(saved));
+    inbox.save(saved);
+    held.forEach(callback -> saved.addHeldCallbacks(callback.toBytes()));
+    return saved.build();
+  }
+
+  /** Fills a federate whose state is restored already. Its regions' associations are left over. */
+  void restore(SavedFederate saved, Map<Integer, ObjectInstance> instances) {
+    switches.clear();
+    saved.getSwitchesList().forEach(each -> switches.add(Switch.valueOf(each)));
+    automaticResign = new ResignDirective(ResignAction.forNumber(saved.getAutomaticResignAction()));
+    subscriptions.restore(saved);
+    for (KnownObject known : List.copyOf(state.objects().all())) {
+      know(requireNonNull(instances.get(known.handle())), known);
+    }
+    for (SavedAssociation association : saved.getAssociationsList()) {
+      for (int region : association.getRegionsList()) {
+        view(association.getInstance())
+            .associate(association.getAttribute(), state.regions().get(region));
+      }
+    }
+    saved.getHeldCallbacksList().forEach(bytes -> held.add(Callback.fromBytes(bytes)));
   }
 }

@@ -1,34 +1,51 @@
 package tactus.core.federation;
 
+import static java.util.Objects.requireNonNull;
 import static tactus.core.exception.ExceptionName.FEDERATE_NAME_ALREADY_IN_USE;
 import static tactus.core.exception.ExceptionName.INVALID_FEDERATE_HANDLE;
+import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 
 import com.google.protobuf.ByteString;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import tactus.core.federate.Activity;
+import tactus.core.federate.Definitions;
 import tactus.core.federate.FederateState;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.ObjectModelChanged;
 import tactus.core.fom.Fdd;
 import tactus.core.fom.ModuleSource;
 import tactus.core.logicaltime.TimeKind;
+import tactus.core.model.ObjectClass;
 import tactus.core.model.ObjectModel;
+import tactus.core.model.Switch;
+import tactus.core.saved.SavedFederate;
+import tactus.core.saved.SavedFederation;
 
-/** What the service groups of one federation execution share: its model and its federates. */
+/** What the service groups of one federation execution share: its model, federates and objects. */
 public final class Federation {
   private final String name;
   private final TimeKind timeKind;
+  private final Environment environment;
   private final List<Federate> federates = new ArrayList<>();
   private final List<Federate> federatesView = Collections.unmodifiableList(federates);
+  private final ObjectInstances instances = new ObjectInstances();
   private Fdd fdd;
+  private boolean autoProvide;
   private int lastHandle;
+  private int lastRegion;
+  private long lastSerial;
 
-  public Federation(String name, TimeKind timeKind, Fdd fdd) {
+  public Federation(String name, TimeKind timeKind, Fdd fdd, Environment environment) {
     this.name = name;
     this.timeKind = timeKind;
     this.fdd = fdd;
+    this.environment = environment;
+    this.autoProvide = fdd.model().isEnabled(Switch.AUTO_PROVIDE);
   }
 
   public String name() {
@@ -39,8 +56,43 @@ public final class Federation {
     return timeKind;
   }
 
+  public Environment environment() {
+    return environment;
+  }
+
+  public Fdd fdd() {
+    return fdd;
+  }
+
   public ObjectModel model() {
     return fdd.model();
+  }
+
+  public ObjectInstances instances() {
+    return instances;
+  }
+
+  public ObjectClass classOf(ObjectInstance instance) {
+    return Definitions.objectClass(model(), instance.registeredClass());
+  }
+
+  public boolean autoProvides() {
+    return autoProvide;
+  }
+
+  public void setAutoProvide(boolean on) {
+    autoProvide = on;
+  }
+
+  public long nextSerial() {
+    return ++lastSerial;
+  }
+
+  public int nextRegionHandle() {
+    if (lastRegion == Integer.MAX_VALUE) {
+      throw RTI_INTERNAL_ERROR.because("the federation has used all its region handles");
+    }
+    return ++lastRegion;
   }
 
   /** Returns a live view, in the order that they joined. */
@@ -59,12 +111,22 @@ public final class Federation {
         .orElse(null);
   }
 
+  /** Returns a federate that is known to be joined. */
+  public Federate get(int handle) {
+    return requireNonNull(find(handle));
+  }
+
   /** Checks that a handle was ever given to a federate, whether or not that is still joined. */
   public int checkHandle(int handle) {
     if (handle < 1 || handle > lastHandle) {
       throw INVALID_FEDERATE_HANDLE.because("no federate ever had the handle " + handle);
     }
     return handle;
+  }
+
+  /** Throws if any federate is saving or restoring. */
+  public void checkActive() {
+    federates.forEach(federate -> federate.state().activity().checkActive());
   }
 
   /**
@@ -74,6 +136,7 @@ public final class Federation {
    */
   public Federate add(
       String requestedName, String type, List<ModuleSource> modules, Recipient recipient) {
+    checkActive();
     if (find(requestedName) != null) {
       throw FEDERATE_NAME_ALREADY_IN_USE.because(
           "a federate named '" + requestedName + "' has already joined '" + name + "'");
@@ -84,8 +147,7 @@ public final class Federation {
     for (int n = handle; federateName.isEmpty() || find(federateName) != null; n++) {
       federateName = "HLAfederate" + n;
     }
-    Federate federate =
-        new Federate(federateName, type, new FederateState(handle, timeKind, model()), recipient);
+    Federate federate = new Federate(federateName, type, newState(handle), recipient);
     federates.add(federate);
     sendModel(federate);
     return federate;
@@ -95,24 +157,67 @@ public final class Federation {
     federates.remove(federate);
   }
 
+  /** Gives librti the object model to mirror. */
+  public void sendModel(Federate federate) {
+    if (federate.recipient().hasFastPath()) {
+      federate.callNow(
+          CallbackRequest.newBuilder()
+              .setObjectModelChanged(
+                  ObjectModelChanged.newBuilder()
+                      .setObjectModel(ByteString.copyFrom(model().encode()))));
+    }
+  }
+
+  public void save(SavedFederation.Builder saved) {
+    saved
+        .setName(name)
+        .setTimeImplementation(timeKind.standardName())
+        .setFdd(ByteString.copyFrom(fdd.encode()))
+        .setAutoProvide(autoProvide)
+        .setLastFederate(lastHandle)
+        .setLastRegion(lastRegion)
+        .setLastSerial(lastSerial);
+    instances.save(saved);
+    federates.forEach(federate -> saved.addFederates(federate.save()));
+  }
+
+  /** Fills an empty federation, but for the inboxes. Its federates are left frozen. */
+  public void restore(SavedFederation saved, IntFunction<Recipient> recipients) {
+    autoProvide = saved.getAutoProvide();
+    lastHandle = saved.getLastFederate();
+    lastRegion = saved.getLastRegion();
+    lastSerial = saved.getLastSerial();
+    Map<Integer, ObjectInstance> byHandle = instances.restore(saved);
+    for (SavedFederate each : saved.getFederatesList()) {
+      FederateState state = newState(each.getState().getHandle());
+      state.restore(each.getState());
+      state.setActivity(Activity.RESTORING);
+      Federate federate =
+          new Federate(each.getName(), each.getType(), state, recipients.apply(state.handle()));
+      federate.restore(each, byHandle);
+      federates.add(federate);
+    }
+  }
+
+  private FederateState newState(int handle) {
+    return new FederateState(
+        handle,
+        timeKind,
+        model(),
+        region -> federates.stream().anyMatch(each -> each.state().regions().contains(region)));
+  }
+
   private void extendModel(List<ModuleSource> modules) {
-    Fdd extended = modules.isEmpty() ? fdd : fdd.with(modules);
+    Fdd extended = fdd.with(modules);
     if (extended != fdd) {
+      autoProvide |=
+          extended.model().isEnabled(Switch.AUTO_PROVIDE)
+              && !model().isEnabled(Switch.AUTO_PROVIDE);
       fdd = extended;
       for (Federate federate : federates) {
         federate.state().setModel(model());
         sendModel(federate);
       }
-    }
-  }
-
-  private void sendModel(Federate federate) {
-    if (federate.recipient().hasFastPath()) {
-      federate.call(
-          CallbackRequest.newBuilder()
-              .setObjectModelChanged(
-                  ObjectModelChanged.newBuilder()
-                      .setObjectModel(ByteString.copyFrom(model().encode()))));
     }
   }
 }

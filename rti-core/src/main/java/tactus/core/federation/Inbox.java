@@ -2,26 +2,61 @@ package tactus.core.federation;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tactus.core.federate.Definitions;
-import tactus.core.federate.KnownObject;
 import tactus.core.logicaltime.Bound;
+import tactus.core.model.Switch;
+import tactus.core.region.Extent;
+import tactus.core.saved.SavedFederate;
+import tactus.core.saved.SavedMessage;
+import tactus.core.wire.Callback;
 import tactus.core.wire.Delivery;
-import tactus.core.wire.Stamp;
+import tactus.core.wire.Retraction;
 
 /** The messages that the executive holds for one federate until its time allows them. */
 public final class Inbox {
   /** Stands for the timestamp of a message that is not there: later than any time. */
   public static final long NEVER = Long.MAX_VALUE;
 
+  /**
+   * A message that waits.
+   *
+   * @param wanted what the federate is to get of it; null if nothing, unless it subscribes in time
+   * @param ordered whether it waits for its timestamp, and not just for an advance
+   */
+  private record Entry(
+      Message message, @Nullable View view, @Nullable Delivery wanted, boolean ordered)
+      implements Comparable<Entry> {
+
+    /** Equal timestamps go by sender name and then sending order, so that runs repeat. */
+    @Override
+    public int compareTo(Entry other) {
+      if (message.timestamp() != other.message.timestamp()) {
+        return Long.compare(message.timestamp(), other.message.timestamp());
+      }
+      int bySender = message.sender().compareTo(other.message.sender());
+      return bySender != 0 ? bySender : Long.compare(message.serial(), other.message.serial());
+    }
+
+    boolean isVoid() {
+      Retractable retractable = message.retractable();
+      return (view != null && view.hasEnded())
+          || (retractable != null && retractable.isRetracted());
+    }
+  }
+
   private final Federate federate;
-  private final Queue<Message> timestampOrder = new PriorityQueue<>();
-  private final Queue<Message> receiveOrder = new ArrayDeque<>();
+  private final Queue<Entry> timestampOrder = new PriorityQueue<>();
+  private final Queue<Entry> receiveOrder = new ArrayDeque<>();
+
+  /** Timestamped, not subscribed to, and kept only because subscriptions are evaluated late. */
+  private final Queue<Entry> unwanted = new PriorityQueue<>();
 
   /** What a new message may be stamped with and not lie in the federate's past. */
   private Bound future = Bound.INITIAL;
@@ -36,23 +71,30 @@ public final class Inbox {
 
   public void setFuture(Bound future) {
     this.future = future;
+    while (!unwanted.isEmpty() && !future.admits(unwanted.element().message().timestamp())) {
+      unwanted.remove();
+    }
   }
 
-  /** Queues a message for timestamp order. */
-  public void enqueue(Message message) {
-    if (!future.admits(message.timestamp())) {
+  /**
+   * Delivers a message now, or keeps it until it is due.
+   *
+   * @param view the federate's view of the instance that it is about, if it is about one
+   * @param wanted what the federate's subscriptions let through, which may be nothing
+   */
+  public void post(Message message, @Nullable View view, @Nullable Delivery wanted) {
+    if (wanted == null && !evaluatesLate()) {
+      return;
+    }
+    boolean ordered = message.ordered() && federate.time().isConstrained();
+    if (ordered && !future.admits(message.timestamp())) {
       throw new IllegalStateException(
           "a message from " + message.sender() + " lies in the past of " + federate.name());
     }
-    timestampOrder.add(message);
-  }
-
-  /** Delivers a message in receive order, now or when the federate next advances. */
-  public void offer(Delivery delivery, @Nullable KnownObject object) {
-    if (federate.time().acceptsReceiveOrder()) {
-      deliver(delivery);
-    } else {
-      receiveOrder.add(new Message(delivery, object, 0, "", 0));
+    if (ordered || !acceptsReceiveOrder()) {
+      add(new Entry(message, view, wanted, ordered));
+    } else if (wanted != null) {
+      deliver(message, view, wanted);
     }
   }
 
@@ -65,62 +107,150 @@ public final class Inbox {
 
   /** Returns the earliest queued timestamp, or {@link #NEVER}. */
   public long earliest() {
-    return hasTimestamped() ? timestampOrder.element().timestamp() : NEVER;
+    return hasTimestamped() ? timestampOrder.element().message().timestamp() : NEVER;
   }
 
   /** Returns the timestamp-order queue, in no particular order. */
   public Stream<Message> timestamped() {
-    return timestampOrder.stream();
+    return due(timestampOrder);
+  }
+
+  public Stream<Message> inReceiveOrder() {
+    return due(receiveOrder);
   }
 
   /** Delivers the earliest queued message, which must exist. */
   public void deliverEarliest() {
-    Delivery delivery = timestampOrder.remove().delivery();
-    Stamp stamp = delivery.stamp();
-    boolean ordered = stamp != null && federate.time().isConstrained();
-    deliver(ordered ? delivery.inTimestampOrder() : delivery);
+    Entry entry = timestampOrder.remove();
+    Delivery wanted = requireNonNull(entry.wanted());
+    boolean ordered = wanted.stamp() != null && federate.time().isConstrained();
+    deliver(entry.message(), entry.view(), ordered ? wanted.inTimestampOrder() : wanted);
   }
 
   /** Delivers the receive-order messages that were held, if the federate now accepts them. */
   public void releaseReceiveOrder() {
-    while (!receiveOrder.isEmpty() && federate.time().acceptsReceiveOrder()) {
-      Message message = receiveOrder.remove();
-      if (!message.isVoid()) {
-        deliver(message.delivery());
+    while (!receiveOrder.isEmpty() && acceptsReceiveOrder()) {
+      Entry entry = receiveOrder.remove();
+      Delivery wanted = entry.wanted();
+      if (wanted != null && !entry.isVoid()) {
+        deliver(entry.message(), entry.view(), wanted);
       }
     }
   }
 
-  /** Drops from the waiting messages whatever the federate no longer subscribes to. */
-  public void applySubscriptions() {
-    for (Queue<Message> queue : List.of(timestampOrder, receiveOrder)) {
-      List<Message> waiting = List.copyOf(queue);
-      queue.clear();
-      for (Message message : waiting) {
-        Delivery wanted = stillWanted(message);
-        if (wanted != null) {
-          queue.add(message.with(wanted));
-        }
+  /**
+   * Brings the waiting messages into line with the subscriptions.
+   *
+   * @param reduced whether any has ended; more of them matter only if they are evaluated late
+   */
+  public void applySubscriptions(boolean reduced) {
+    boolean late = evaluatesLate();
+    if (!reduced && !late) {
+      return;
+    }
+    List<Entry> waiting = entries().toList();
+    List.of(timestampOrder, receiveOrder, unwanted).forEach(Queue::clear);
+    for (Entry entry : waiting) {
+      Delivery wanted =
+          late ? entry.message().wantedBy(federate, entry.view()) : stillWanted(entry);
+      if (wanted != null || late) {
+        add(new Entry(entry.message(), entry.view(), wanted, entry.ordered()));
       }
     }
   }
 
-  private @Nullable Delivery stillWanted(Message message) {
-    Delivery delivery = message.delivery();
+  void save(SavedFederate.Builder saved) {
+    saved.setFuture(future.save());
+    for (Entry entry : entries().toList()) {
+      Message message = entry.message();
+      Delivery wanted = entry.wanted();
+      List<Extent> regions = message.regions();
+      saved.addMessages(
+          SavedMessage.newBuilder()
+              .setSent(message.sent().toBytes())
+              .setWanted(wanted == null ? ByteString.EMPTY : wanted.toBytes())
+              .setTimestampOrder(entry.ordered())
+              .setTimestamp(message.timestamp())
+              .setSender(message.sender())
+              .setSerial(message.serial())
+              .setHasRegions(regions != null)
+              .addAllRegions(
+                  regions == null ? List.of() : regions.stream().map(Extent::save).toList()));
+    }
+  }
+
+  public void restore(
+      SavedFederate saved, Function<Retraction, @Nullable Retractable> retractables) {
+    future = Bound.restore(saved.getFuture());
+    for (SavedMessage each : saved.getMessagesList()) {
+      Delivery sent = (Delivery) Callback.fromBytes(each.getSent());
+      Retraction retraction = sent.retraction();
+      Message message =
+          new Message(
+              sent,
+              each.getHasRegions()
+                  ? each.getRegionsList().stream().map(Extent::restore).toList()
+                  : null,
+              each.getTimestampOrder(),
+              each.getTimestamp(),
+              each.getSender(),
+              each.getSerial(),
+              retraction == null ? null : retractables.apply(retraction));
+      Delivery wanted =
+          each.getWanted().isEmpty() ? null : (Delivery) Callback.fromBytes(each.getWanted());
+      add(new Entry(message, federate.findView(sent.object()), wanted, each.getTimestampOrder()));
+    }
+  }
+
+  private Stream<Entry> entries() {
+    return Stream.of(timestampOrder, receiveOrder, unwanted)
+        .flatMap(Queue::stream)
+        .filter(entry -> !entry.isVoid());
+  }
+
+  private static Stream<Message> due(Queue<Entry> queue) {
+    return queue.stream()
+        .filter(entry -> entry.wanted() != null && !entry.isVoid())
+        .map(Entry::message);
+  }
+
+  private void add(Entry entry) {
+    (!entry.ordered() ? receiveOrder : entry.wanted() == null ? unwanted : timestampOrder)
+        .add(entry);
+  }
+
+  private boolean evaluatesLate() {
+    return federate.isOn(Switch.DELAY_SUBSCRIPTION_EVALUATION);
+  }
+
+  private boolean acceptsReceiveOrder() {
+    return federate.time().acceptsReceiveOrder() && !federate.isFrozen();
+  }
+
+  /** Regions were matched when it was sent, so only the classes and attributes count now. */
+  private @Nullable Delivery stillWanted(Entry entry) {
+    Delivery wanted = requireNonNull(entry.wanted());
     Subscriptions subscriptions = federate.subscriptions();
-    return switch (delivery.kind()) {
-      case REMOVAL -> delivery;
-      case REFLECTION -> subscriptions.reflection(delivery, requireNonNull(message.object()));
-      case INTERACTION ->
-          subscriptions.interaction(
-              delivery, Definitions.interactionClass(federate.state().model(), delivery.target()));
+    View view = entry.view();
+    if (view == null) {
+      return subscriptions.interaction(wanted, null);
+    }
+    return switch (wanted.kind()) {
+      case REFLECTION ->
+          Message.retain(wanted, subscriptions.attributes(view.known().knownClass())::containsKey);
+      case DIRECTED -> subscriptions.directed(wanted, view.known());
+      default -> wanted;
     };
   }
 
-  private void deliver(Delivery delivery) {
-    federate.recipient().send(delivery);
-    if (delivery.kind() == Delivery.Kind.REMOVAL) {
-      federate.state().objects().forget(delivery.target());
+  private void deliver(Message message, @Nullable View view, Delivery wanted) {
+    federate.send(wanted);
+    Retractable retractable = message.retractable();
+    if (retractable != null) {
+      retractable.deliveredTo().add(federate.handle());
+    }
+    if (view != null && wanted.kind() == Delivery.Kind.REMOVAL) {
+      federate.forget(view);
     }
   }
 }

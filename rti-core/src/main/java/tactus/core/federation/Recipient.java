@@ -12,4 +12,7 @@ public interface Recipient {
 
   /** Sends a callback. It must not call back into the federation. */
   void send(Callback callback);
+
+  /** Says that a restore has made the client this federate, in place of the one it was. */
+  void become(Federate restored);
 }

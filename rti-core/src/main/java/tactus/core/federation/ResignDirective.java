@@ -23,4 +23,9 @@ public record ResignDirective(ResignAction action) {
         || action == ResignAction.DELETE_OBJECTS_THEN_DIVEST
         || action == ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST;
   }
+
+  public boolean cancels() {
+    return action == ResignAction.CANCEL_PENDING_OWNERSHIP_ACQUISITIONS
+        || action == ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST;
+  }
 }

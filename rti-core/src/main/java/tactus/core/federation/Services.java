@@ -12,8 +12,24 @@ import tactus.core.wire.Reply;
 
 /** The table of which code serves which call of a joined federate. */
 public final class Services {
-  private final Map<CallRequest.CallRequestCase, BiFunction<Federate, CallRequest, Reply>> table =
-      new EnumMap<>(CallRequest.CallRequestCase.class);
+  private final Map<CallRequest.CallRequestCase, BiFunction<Federate, CallRequest, Reply>> table;
+  private final Runnable after;
+
+  public Services() {
+    this(new EnumMap<>(CallRequest.CallRequestCase.class), () -> {});
+  }
+
+  private Services(
+      Map<CallRequest.CallRequestCase, BiFunction<Federate, CallRequest, Reply>> table,
+      Runnable after) {
+    this.table = table;
+    this.after = after;
+  }
+
+  /** Returns the same table, for adding commands that each end with {@code step}. */
+  public Services followedBy(Runnable step) {
+    return new Services(table, step);
+  }
 
   /** Adds a service that returns something. */
   public void query(
@@ -29,6 +45,7 @@ public final class Services {
         call,
         (federate, request) -> {
           service.accept(federate, request);
+          after.run();
           return Reply.NONE;
         });
   }
@@ -38,10 +55,9 @@ public final class Services {
     Reply reply =
         service != null
             ? service.apply(federate, call)
-            : new Lookups(federate.state()).answer(call);
+            : new Lookups(federate.state(), null).answer(call);
     if (reply == null) {
-      throw RTI_INTERNAL_ERROR.because(
-          "this version of Tactus lacks the service " + call.getCallRequestCase());
+      throw RTI_INTERNAL_ERROR.because(call.getCallRequestCase() + " was sent beside another call");
     }
     return reply;
   }

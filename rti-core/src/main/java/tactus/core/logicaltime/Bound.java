@@ -1,5 +1,7 @@
 package tactus.core.logicaltime;
 
+import tactus.core.saved.SavedBound;
+
 /**
  * A lower limit on timestamps.
  *
@@ -14,6 +16,14 @@ public record Bound(long time, boolean excluded) implements Comparable<Bound> {
 
   public static Bound after(long time) {
     return new Bound(time, true);
+  }
+
+  public static Bound restore(SavedBound saved) {
+    return new Bound(saved.getTime(), saved.getExcluded());
+  }
+
+  public SavedBound save() {
+    return SavedBound.newBuilder().setTime(time).setExcluded(excluded).build();
   }
 
   public boolean admits(long timestamp) {

@@ -1,23 +1,37 @@
 package tactus.core.mirror;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import tactus.core.federate.Activity;
+import tactus.core.federate.BitSets;
+import tactus.core.federate.Definitions;
 import tactus.core.federate.FederateState;
 import tactus.core.federate.KnownObject;
 import tactus.core.federate.Lookups;
+import tactus.core.federate.OwnRegions;
+import tactus.core.federate.Registration;
+import tactus.core.fedpro.AttributeHandleSet;
+import tactus.core.fedpro.AttributeOwnershipAcquisitionNotification;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
+import tactus.core.fedpro.DiscoverObjectInstance;
 import tactus.core.fedpro.ObjectInstanceHandle;
 import tactus.core.logicaltime.TimeKind;
 import tactus.core.model.ObjectModel;
+import tactus.core.region.Region;
+import tactus.core.saved.SavedState;
 import tactus.core.wire.Advance;
 import tactus.core.wire.Callback;
+import tactus.core.wire.Checked;
 import tactus.core.wire.Delivery;
+import tactus.core.wire.Edition;
 import tactus.core.wire.Handles;
 import tactus.core.wire.Reply;
 import tactus.core.wire.Retraction;
 import tactus.core.wire.Send;
 import tactus.core.wire.Stamp;
 import tactus.core.wire.Times;
+import tactus.core.wire.WireReader;
 
 /**
  * librti's copy of its federate's state, which follows the calls that succeed and the callbacks
@@ -25,13 +39,12 @@ import tactus.core.wire.Times;
  * no round trip.
  */
 public final class Mirror {
-  private final FederateState state;
-  private final Lookups lookups;
-  private long lastRetractionNumber;
+  private final TransportationChanges changes = new TransportationChanges();
+  private FederateState state;
+  private @Nullable KnownObject lastRemoved;
 
   public Mirror(int federate, TimeKind timeKind, ObjectModel model) {
-    state = new FederateState(federate, timeKind, model);
-    lookups = new Lookups(state);
+    state = newState(federate, timeKind, model);
   }
 
   public ObjectModel model() {
@@ -45,53 +58,57 @@ public final class Mirror {
   /**
    * Returns the answer to a look-up, or null if the call must go to the executive. Throws if the
    * federate may not make the call yet, though the executive, which is ahead, might allow it.
+   *
+   * @param inCallback whether the caller is the callback in hand. An instance's removal may still
+   *     ask for its name, as federates commonly do.
    */
-  public @Nullable Reply answer(CallRequest call) {
-    Reply reply = lookups.answer(call);
+  public @Nullable Reply answer(CallRequest call, boolean inCallback) {
+    state.activity().check(call.getCallRequestCase(), Edition.EVOLVED);
+    Reply reply = new Lookups(state, inCallback ? lastRemoved : null).answer(call);
     if (reply == null) {
       state.time().copy().apply(call);
+      changes.check(call);
     }
     return reply;
   }
 
-  /** Checks a send, and returns its retraction handle if it goes in timestamp order. */
-  public @Nullable Retraction send(Send send) {
-    return state.checkSend(send, true)
-        ? new Retraction(state.handle(), 0, ++lastRetractionNumber)
-        : null;
+  /**
+   * A send that may go without waiting.
+   *
+   * @param retraction null unless it goes in timestamp order
+   */
+  public record Sent(Checked checked, @Nullable Retraction retraction) {
+    static final Sent UNORDERED = new Sent(Checked.UNORDERED, null);
   }
 
-  public void advance(Advance advance) {
+  /** Checks a send. Returns null if it names a region that only the executive can judge. */
+  public @Nullable Sent send(Send send) {
+    state.activity().checkActive();
+    for (int region : send.scope()) {
+      if (!state.regions().contains(region)) {
+        return null;
+      }
+    }
+    if (!state.checkSend(send, true)) {
+      return Sent.UNORDERED;
+    }
+    long number = state.numberMessage(0);
+    return new Sent(new Checked(number), new Retraction(state.handle(), 0, number));
+  }
+
+  public Checked advance(Advance advance) {
+    state.activity().checkActive();
     state.time().requestAdvance(advance);
+    return Checked.UNORDERED;
   }
 
   /** Follows a call that the executive has accepted. */
   public void accepted(CallRequest call, Reply reply) {
     state.time().apply(call);
-    state.applyPublication(call);
-    switch (call.getCallRequestCase()) {
-      case REGISTEROBJECTINSTANCEREQUEST ->
-          state.register(
-              reply.asHandle(),
-              KnownObject.defaultName(reply.asHandle()),
-              Handles.of(call.getRegisterObjectInstanceRequest().getObjectClass()));
-      case REGISTEROBJECTINSTANCEWITHNAMEREQUEST -> {
-        var request = call.getRegisterObjectInstanceWithNameRequest();
-        state.register(
-            reply.asHandle(),
-            request.getObjectInstanceName(),
-            Handles.of(request.getObjectClass()));
-      }
-      case DELETEOBJECTINSTANCEREQUEST ->
-          forget(call.getDeleteObjectInstanceRequest().getObjectInstance());
-      case DELETEOBJECTINSTANCEWITHTIMEREQUEST -> {
-        forget(call.getDeleteObjectInstanceWithTimeRequest().getObjectInstance());
-        // The executive numbered this one, from the same count.
-        Retraction retraction = Retraction.in(reply);
-        lastRetractionNumber = retraction == null ? lastRetractionNumber : retraction.number();
-      }
-      default -> {}
-    }
+    state.apply(call);
+    changes.accepted(call);
+    followObjects(call, reply);
+    followRegions(call, reply);
   }
 
   /** Follows a callback that the federate is about to be given. */
@@ -101,19 +118,82 @@ public final class Mirror {
       if (stamp != null && delivery.receivedInTimestampOrder()) {
         state.time().received(stamp.time());
       }
+      if (delivery.kind() == Delivery.Kind.REMOVAL) {
+        lastRemoved = state.objects().forget(delivery.object());
+      }
     } else if (callback instanceof Callback.Grant grant) {
       state.time().granted(grant.time());
     } else if (callback instanceof Callback.Other other) {
+      changes.delivering(other.request());
       delivering(other.request());
     }
   }
 
-  /**
-   * Follows a removal that the federate has returned from. An instance stays known throughout its
-   * removal, because federates commonly ask for its name there.
-   */
-  public void removed(int object) {
-    state.objects().forget(object);
+  /** Follows the federate's return from a removal. */
+  public void removed() {
+    lastRemoved = null;
+  }
+
+  private static FederateState newState(int federate, TimeKind timeKind, ObjectModel model) {
+    // Only the executive knows of others' regions, so librti asks it about any that is not here.
+    return new FederateState(federate, timeKind, model, region -> false);
+  }
+
+  private void followObjects(CallRequest call, Reply reply) {
+    switch (call.getCallRequestCase()) {
+      case REGISTEROBJECTINSTANCEREQUEST,
+          REGISTEROBJECTINSTANCEWITHNAMEREQUEST,
+          REGISTEROBJECTINSTANCEWITHREGIONSREQUEST,
+          REGISTEROBJECTINSTANCEWITHNAMEANDREGIONSREQUEST -> {
+        Registration registration = Registration.of(call);
+        int handle = reply.asHandle();
+        state
+            .objects()
+            .add(
+                state.register(
+                    handle, registration.nameFor(handle), Handles.of(registration.objectClass())));
+      }
+      case DELETEOBJECTINSTANCEREQUEST ->
+          forget(call.getDeleteObjectInstanceRequest().getObjectInstance());
+      case LOCALDELETEOBJECTINSTANCEREQUEST ->
+          forget(call.getLocalDeleteObjectInstanceRequest().getObjectInstance());
+      case DELETEOBJECTINSTANCEWITHTIMEREQUEST -> {
+        forget(call.getDeleteObjectInstanceWithTimeRequest().getObjectInstance());
+        Retraction retraction = Retraction.in(reply);
+        if (retraction != null) {
+          state.numberMessage(retraction.number());
+        }
+      }
+      case UNCONDITIONALATTRIBUTEOWNERSHIPDIVESTITUREREQUEST -> {
+        var request = call.getUnconditionalAttributeOwnershipDivestitureRequest();
+        divest(request.getObjectInstance(), request.getAttributes());
+      }
+      case CONFIRMDIVESTITUREREQUEST -> {
+        var request = call.getConfirmDivestitureRequest();
+        divest(request.getObjectInstance(), request.getConfirmedAttributes());
+      }
+      case ATTRIBUTEOWNERSHIPDIVESTITUREIFWANTEDREQUEST ->
+          divest(
+              call.getAttributeOwnershipDivestitureIfWantedRequest().getObjectInstance(),
+              reply.as(AttributeHandleSet.parser()));
+      default -> {}
+    }
+  }
+
+  private void followRegions(CallRequest call, Reply reply) {
+    OwnRegions regions = state.regions();
+    switch (call.getCallRequestCase()) {
+      case CREATEREGIONREQUEST ->
+          regions.create(reply.asHandle(), call.getCreateRegionRequest(), model());
+      case SETRANGEBOUNDSREQUEST -> regions.setRange(call.getSetRangeBoundsRequest(), model());
+      case COMMITREGIONMODIFICATIONSREQUEST ->
+          regions
+              .get(Handles.of(call.getCommitRegionModificationsRequest().getRegions()))
+              .forEach(Region::commit);
+      case DELETEREGIONREQUEST ->
+          regions.delete(Handles.of(call.getDeleteRegionRequest().getRegion()));
+      default -> {}
+    }
   }
 
   private void delivering(CallbackRequest callback) {
@@ -125,16 +205,52 @@ public final class Mirror {
                   Times.of(callback.getTimeRegulationEnabled().getTime()),
                   callback.getBoundExcluded());
       case TIMECONSTRAINEDENABLED -> state.time().constraintEnabled();
-      case DISCOVEROBJECTINSTANCE -> {
-        var discovery = callback.getDiscoverObjectInstance();
-        state
-            .objects()
-            .add(
-                Handles.of(discovery.getObjectInstance()),
-                discovery.getObjectInstanceName(),
-                Handles.of(discovery.getObjectClass()));
+      case DISCOVEROBJECTINSTANCE -> discover(callback.getDiscoverObjectInstance());
+      case ATTRIBUTEOWNERSHIPACQUISITIONNOTIFICATION ->
+          acquire(callback.getAttributeOwnershipAcquisitionNotification());
+      case INITIATEFEDERATESAVE, INITIATEFEDERATESAVEWITHTIME -> state.setActivity(Activity.SAVING);
+      case FEDERATIONRESTOREBEGUN -> state.setActivity(Activity.RESTORING);
+      case FEDERATIONSAVED, FEDERATIONNOTSAVED, FEDERATIONNOTRESTORED ->
+          state.setActivity(Activity.ACTIVE);
+      case FEDERATIONRESTORED -> {
+        SavedState saved =
+            new WireReader(callback.getRestoredState().toByteArray()).parse(SavedState.parser());
+        state = newState(saved.getHandle(), state.time().kind(), model());
+        state.restore(saved);
       }
       default -> {}
+    }
+  }
+
+  private void discover(DiscoverObjectInstance discovery) {
+    int handle = Handles.of(discovery.getObjectInstance());
+    // A restored state already has the instances whose discovery the save held back.
+    if (state.objects().find(handle) == null) {
+      state
+          .objects()
+          .add(
+              new KnownObject(
+                  handle,
+                  discovery.getObjectInstanceName(),
+                  Handles.of(discovery.getObjectClass())));
+    }
+  }
+
+  private void acquire(AttributeOwnershipAcquisitionNotification notification) {
+    KnownObject object = state.objects().find(Handles.of(notification.getObjectInstance()));
+    if (object != null) {
+      // Whatever the federate has unpublished since, the executive has divested again.
+      BitSet secured =
+          Definitions.attributes(state.classOf(object), notification.getSecuredAttributes());
+      state.acquire(
+          object, BitSets.both(secured, state.publications().attributes(object.knownClass())));
+    }
+  }
+
+  private void divest(ObjectInstanceHandle handle, AttributeHandleSet attributes) {
+    KnownObject object = state.objects().find(Handles.of(handle));
+    if (object != null) {
+      object.divest(Definitions.attributes(state.classOf(object), attributes));
     }
   }
 

@@ -17,12 +17,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import tactus.core.federation.Federate;
+import tactus.core.federation.Federation;
+import tactus.core.federation.ObjectInstances;
 import tactus.core.federation.Services;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.MultipleObjectInstanceNameReservationFailed;
 import tactus.core.fedpro.MultipleObjectInstanceNameReservationSucceeded;
 import tactus.core.fedpro.ObjectInstanceNameReservationFailed;
 import tactus.core.fedpro.ObjectInstanceNameReservationSucceeded;
+import tactus.core.saved.SavedFederation;
+import tactus.core.saved.SavedName;
 
 /** The object instance names that federates have reserved (6.2 to 6.7). */
 public final class NameReservations {
@@ -61,6 +65,25 @@ public final class NameReservations {
   public void resigned(Federate federate) {
     holders.values().removeIf(federate::equals);
     used.retainAll(holders.keySet());
+  }
+
+  public void save(SavedFederation.Builder saved) {
+    holders.forEach(
+        (name, holder) ->
+            saved
+                .addNamesBuilder()
+                .setName(name)
+                .setHolder(holder.handle())
+                .setUsed(used.contains(name)));
+  }
+
+  public void restore(SavedFederation saved, Federation federation) {
+    for (SavedName each : saved.getNamesList()) {
+      holders.put(each.getName(), federation.get(each.getHolder()));
+      if (each.getUsed()) {
+        used.add(each.getName());
+      }
+    }
   }
 
   /** Uses a name for a new instance. */

@@ -1,22 +1,35 @@
 package tactus.core.object;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tactus.core.federate.Definitions;
 import tactus.core.federate.KnownObject;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Message;
+import tactus.core.federation.ObjectInstance;
+import tactus.core.federation.Retractable;
+import tactus.core.federation.View;
 import tactus.core.model.Attribute;
 import tactus.core.model.InteractionClass;
 import tactus.core.model.ObjectClass;
 import tactus.core.model.Order;
-import tactus.core.model.Transportation;
+import tactus.core.model.Switch;
+import tactus.core.region.Extent;
+import tactus.core.region.Region;
 import tactus.core.wire.Checked;
 import tactus.core.wire.Delivery;
+import tactus.core.wire.Edition;
+import tactus.core.wire.Handles;
 import tactus.core.wire.Retraction;
 import tactus.core.wire.Send;
 import tactus.core.wire.Stamp;
@@ -25,10 +38,13 @@ import tactus.core.wire.Values;
 /** Takes interactions, updates and removals from their sender to each receiver's inbox. */
 public final class Router {
   private final Federation federation;
-  private long lastSerial;
+  private final Visibility visibility;
+  private final Retractions retractions;
 
-  public Router(Federation federation) {
+  public Router(Federation federation, Visibility visibility, Retractions retractions) {
     this.federation = federation;
+    this.visibility = visibility;
+    this.retractions = retractions;
   }
 
   /**
@@ -42,30 +58,37 @@ public final class Router {
         send.timed()
             ? stamp(sender, send.time(), ordered, checked == null ? 0 : checked.retractionNumber())
             : null;
-    if (send.interaction()) {
-      routeInteraction(sender, send, stamp);
+    Retractable retractable = retractions.track(sender, stamp);
+    if (send.kind() == Send.Kind.UPDATE) {
+      routeUpdate(sender.view(send.target()), send, stamp, retractable);
     } else {
-      routeUpdate(sender, send, stamp);
+      routeInteraction(sender, send, stamp, retractable);
     }
     return stamp == null ? null : stamp.retraction();
   }
 
-  Stamp stamp(Federate sender, long time, boolean ordered, long chosenNumber) {
+  Stamp stamp(Federate sender, long time, boolean ordered, long givenNumber) {
     Retraction retraction =
         ordered
             ? new Retraction(
-                sender.handle(), (int) ++lastSerial, sender.numberMessage(chosenNumber))
+                sender.handle(),
+                (int) federation.nextSerial(),
+                sender.state().numberMessage(givenNumber))
             : null;
     return new Stamp(federation.timeKind().checkTime(time), retraction);
   }
 
-  void routeRemoval(Federate sender, int object, byte[] tag, @Nullable Stamp stamp) {
-    Delivery removal = removal(sender, object, tag, stamp);
-    for (Federate receiver : federation.federates()) {
-      KnownObject known = receiver.state().objects().find(object);
-      if (known != null && receiver != sender) {
-        post(sender, receiver, removal, known);
-      }
+  /** Routes the removal of an instance that its sender has just forgotten. */
+  void routeRemoval(View former, byte[] tag, @Nullable Stamp stamp) {
+    Federate sender = former.federate();
+    Retractable retractable = retractions.track(sender, stamp);
+    if (retractable != null) {
+      retractable.setDeletion(new Retractable.Deletion(former.instance(), former.known()));
+    }
+    Delivery removal = Delivery.removal(former.instance().handle(), tag, sender.handle(), stamp);
+    Message message = message(sender, removal, null, retractable);
+    for (View view : List.copyOf(former.instance().views())) {
+      view.federate().inbox().post(message, view, removal);
     }
   }
 
@@ -73,116 +96,176 @@ public final class Router {
    * Removes the instances of a resigning federate. What it sent before is still owed, so each
    * removal waits behind the last update of that instance in the receiver's queue.
    */
-  void routeRemovalsOnResign(Federate sender, List<KnownObject> objects) {
-    for (Federate receiver : federation.federates()) {
-      if (receiver == sender) {
-        continue;
-      }
-      Map<KnownObject, Long> lastUpdates = new HashMap<>();
+  void routeRemovalsOnResign(Federate sender, List<ObjectInstance> instances) {
+    for (Federate receiver : instances.isEmpty() ? List.<Federate>of() : federation.federates()) {
+      Map<Integer, Long> lastUpdates = new HashMap<>();
       receiver
           .inbox()
           .timestamped()
-          .filter(each -> each.object() != null && each.delivery().producer() == sender.handle())
-          .forEach(each -> lastUpdates.merge(each.object(), each.timestamp(), Math::max));
-      for (KnownObject object : objects) {
-        KnownObject known = receiver.state().objects().find(object.handle());
-        Delivery removal = removal(sender, object.handle(), new byte[0], null);
-        Long last = lastUpdates.get(known);
-        if (last != null) {
-          receiver.inbox().enqueue(new Message(removal, known, last, sender.name(), ++lastSerial));
-        } else if (known != null) {
-          receiver.inbox().offer(removal, known);
+          .filter(each -> each.sent().producer() == sender.handle())
+          .forEach(each -> lastUpdates.merge(each.sent().object(), each.timestamp(), Math::max));
+      for (ObjectInstance instance : instances) {
+        View view = receiver.findView(instance.handle());
+        if (view != null) {
+          Delivery removal =
+              Delivery.removal(instance.handle(), Send.NO_TAG, sender.handle(), null);
+          Long last = lastUpdates.get(instance.handle());
+          Message message =
+              new Message(
+                  removal,
+                  null,
+                  last != null,
+                  last == null ? 0 : last,
+                  sender.name(),
+                  federation.nextSerial(),
+                  null);
+          receiver.inbox().post(message, view, removal);
         }
       }
     }
   }
 
-  private static Delivery removal(Federate sender, int object, byte[] tag, @Nullable Stamp stamp) {
-    return new Delivery(
-        Delivery.Kind.REMOVAL,
-        object,
-        Values.NONE,
-        tag,
-        Transportation.RELIABLE.handle(),
-        sender.handle(),
-        stamp,
-        false);
-  }
-
-  private void routeInteraction(Federate sender, Send send, @Nullable Stamp stamp) {
+  private void routeInteraction(
+      Federate sender, Send send, @Nullable Stamp stamp, @Nullable Retractable retractable) {
     InteractionClass sentClass = Definitions.interactionClass(federation.model(), send.target());
-    Delivery sent = delivery(sender, send, send.values(), sentClass.transportation(), stamp);
+    int transportation =
+        sender
+            .state()
+            .interactionChoices()
+            .transportation(send.target(), sentClass.transportation());
+    int target = send.kind() == Send.Kind.DIRECTED ? send.scope()[0] : Handles.INVALID;
+    List<Extent> regions =
+        send.kind() == Send.Kind.REGIONAL
+            ? sender.state().regions().get(send.scope()).stream().map(Region::extent).toList()
+            : null;
+    Delivery sent =
+        Delivery.interaction(
+            send.target(),
+            target,
+            send.values(),
+            send.tag(),
+            transportation,
+            sender.handle(),
+            stamp);
+    Message message = message(sender, sent, regions, retractable);
+    if (target != Handles.INVALID) {
+      for (View view : sender.view(target).instance().views()) {
+        Federate receiver = view.federate();
+        if (receiver != sender && receiver.recipient().edition() == Edition.HLA4) {
+          receiver.inbox().post(message, view, message.wantedBy(receiver, view));
+        }
+      }
+      return;
+    }
     List<Federate> federates = federation.federates();
     for (int i = 0; i < federates.size(); i++) {
       Federate receiver = federates.get(i);
-      Delivery wanted =
-          receiver == sender ? null : receiver.subscriptions().interaction(sent, sentClass);
-      if (wanted != null) {
-        post(sender, receiver, wanted, null);
+      if (receiver != sender) {
+        receiver.inbox().post(message, null, message.wantedBy(receiver, null));
       }
     }
   }
 
   /** Attributes that differ in order or transportation travel as separate messages (6.10). */
-  private void routeUpdate(Federate sender, Send send, @Nullable Stamp stamp) {
-    ObjectClass objectClass = sender.state().classOf(sender.state().objects().get(send.target()));
+  private void routeUpdate(
+      View owner, Send send, @Nullable Stamp stamp, @Nullable Retractable retractable) {
+    visibility.rediscover(owner.instance());
+    ObjectClass objectClass = owner.knownClass();
+    KnownObject known = owner.known();
     boolean orderMatters = stamp != null && stamp.sentInTimestampOrder();
     Values left = send.values();
     while (!left.isEmpty()) {
       Attribute first = Definitions.attribute(objectClass, left.handles()[0]);
+      int transportation = known.transportation(first);
+      Order order = known.order(first);
       IntPredicate alike =
           handle -> {
             Attribute other = Definitions.attribute(objectClass, handle);
-            return other.transportation().handle() == first.transportation().handle()
-                && (!orderMatters || other.order() == first.order());
+            return known.transportation(other) == transportation
+                && (!orderMatters || known.order(other) == order);
           };
       Values together = left.retain(alike);
-      Stamp theirStamp =
-          stamp != null && first.order() == Order.RECEIVE ? new Stamp(stamp.time(), null) : stamp;
-      reflect(sender, delivery(sender, send, together, first.transportation(), theirStamp));
+      boolean ordered = orderMatters && order == Order.TIMESTAMP;
+      Stamp theirStamp = stamp == null || ordered ? stamp : new Stamp(stamp.time(), null);
+      Delivery update =
+          Delivery.reflection(
+              send.target(),
+              together,
+              send.tag(),
+              transportation,
+              owner.federate().handle(),
+              theirStamp);
+      reflect(owner, message(owner.federate(), update, null, ordered ? retractable : null));
       left = together == left ? Values.NONE : left.retain(alike.negate());
     }
   }
 
-  private void reflect(Federate sender, Delivery update) {
-    List<Federate> federates = federation.federates();
-    for (int i = 0; i < federates.size(); i++) {
-      Federate receiver = federates.get(i);
-      KnownObject known =
-          receiver == sender ? null : receiver.state().objects().find(update.target());
-      Delivery wanted = known == null ? null : receiver.subscriptions().reflection(update, known);
-      if (wanted != null) {
-        post(sender, receiver, wanted, known);
+  private void reflect(View owner, Message message) {
+    List<View> views = owner.instance().views();
+    for (int i = 0; i < views.size(); i++) {
+      View view = views.get(i);
+      if (view == owner) {
+        continue;
+      }
+      Federate receiver = view.federate();
+      Delivery wanted = message.wantedBy(receiver, view);
+      if (wanted != null && !view.scope().limits().isEmpty()) {
+        wanted = reduceRate(view, wanted);
+      }
+      if (wanted != null && receiver.isOn(Switch.CONVEY_REGION_DESIGNATOR_SETS)) {
+        postByRegions(owner, view, message, wanted);
+      } else {
+        receiver.inbox().post(message, view, wanted);
       }
     }
   }
 
-  private static Delivery delivery(
-      Federate sender,
-      Send send,
-      Values values,
-      Transportation transportation,
-      @Nullable Stamp stamp) {
-    return new Delivery(
-        send.interaction() ? Delivery.Kind.INTERACTION : Delivery.Kind.REFLECTION,
-        send.target(),
-        values,
-        send.tag(),
-        transportation.handle(),
-        sender.handle(),
-        stamp,
-        false);
+  /** Only what is sent best-effort may be dropped to keep to a rate. */
+  private @Nullable Delivery reduceRate(View view, Delivery update) {
+    if (requireNonNull(federation.model().transportation(update.transportation())).reliable()) {
+      return update;
+    }
+    long now = federation.environment().nanoTime();
+    BitSet due = new BitSet();
+    IntStream.of(update.values().handles())
+        .filter(each -> view.takeTurn(each, now))
+        .forEach(due::set);
+    return Message.retain(update, due::get);
   }
 
-  private void post(
-      Federate sender, Federate receiver, Delivery delivery, @Nullable KnownObject object) {
-    Stamp stamp = delivery.stamp();
-    if (stamp != null && stamp.sentInTimestampOrder() && receiver.time().isConstrained()) {
-      receiver
-          .inbox()
-          .enqueue(new Message(delivery, object, stamp.time(), sender.name(), lastSerial));
-    } else {
-      receiver.inbox().offer(delivery, object);
+  /** A reflection conveys one set of regions, so attributes that have others travel apart. */
+  private void postByRegions(View owner, View view, Message message, Delivery wanted) {
+    Map<Optional<List<Extent>>, BitSet> groups = new LinkedHashMap<>();
+    for (int attribute : wanted.values().handles()) {
+      groups
+          .computeIfAbsent(
+              Optional.ofNullable(owner.updateExtents(attribute)), unused -> new BitSet())
+          .set(attribute);
     }
+    groups.forEach(
+        (extents, attributes) -> {
+          Delivery plain = requireNonNull(Message.retain(wanted, attributes::get));
+          Delivery part = extents.map(Extent::convey).map(plain::conveying).orElse(plain);
+          view.federate()
+              .inbox()
+              .post(message(owner.federate(), part, null, message.retractable()), view, part);
+        });
+  }
+
+  private Message message(
+      Federate sender,
+      Delivery sent,
+      @Nullable List<Extent> regions,
+      @Nullable Retractable retractable) {
+    Stamp stamp = sent.stamp();
+    boolean ordered = stamp != null && stamp.sentInTimestampOrder();
+    return new Message(
+        sent,
+        regions,
+        ordered,
+        stamp == null ? 0 : stamp.time(),
+        sender.name(),
+        federation.nextSerial(),
+        retractable);
   }
 }

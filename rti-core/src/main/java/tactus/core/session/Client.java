@@ -21,6 +21,7 @@ import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.ConfigurationResult;
 import tactus.core.fedpro.ExceptionData;
 import tactus.core.fedpro.ExtensionSet;
+import tactus.core.fedpro.FederationExecutionMemberInformationSet;
 import tactus.core.fedpro.FomModule;
 import tactus.core.fedpro.JoinResult;
 import tactus.core.fedpro.ReportFederationExecutions;
@@ -81,6 +82,17 @@ final class Client implements Recipient {
     callbacks.accept(callback);
   }
 
+  @Override
+  public void become(Federate restored) {
+    membership = new Membership(member().entry(), restored);
+  }
+
+  void tick() {
+    if (membership != null) {
+      membership.fedExec().tick();
+    }
+  }
+
   Reply call(FastCall call, @Nullable Checked checked) {
     Membership member = member();
     return member.fedExec().call(member.federate(), call, checked);
@@ -104,6 +116,8 @@ final class Client implements Recipient {
       case DESTROYFEDERATIONEXECUTIONREQUEST ->
           destroy(call.getDestroyFederationExecutionRequest().getFederationName());
       case LISTFEDERATIONEXECUTIONSREQUEST -> listFederations();
+      case LISTFEDERATIONEXECUTIONMEMBERSREQUEST ->
+          listMembers(call.getListFederationExecutionMembersRequest().getFederationName());
       case RESIGNFEDERATIONEXECUTIONREQUEST ->
           resign(call.getResignFederationExecutionRequest().getResignAction());
       case CALLREQUEST_NOT_SET -> throw RTI_INTERNAL_ERROR.because("the call is of no known kind");
@@ -137,7 +151,7 @@ final class Client implements Recipient {
   Reply join(Directory.Entry entry, Join join) {
     Membership member;
     try {
-      List<ModuleSource> modules = join.modules().stream().map(ModuleSource::of).toList();
+      List<ModuleSource> modules = ModuleSource.allOf(join.modules());
       member = new Membership(entry, entry.fedExec().join(join.name(), join.type(), modules, this));
     } catch (RuntimeException e) {
       directory.leave(entry);
@@ -200,7 +214,7 @@ final class Client implements Recipient {
     directory.checkAbsent(create.federation());
     TimeKind timeKind = TimeKind.named(create.time());
     Fdd fdd = create.readModules();
-    directory.add(new FedExec(create.federation(), timeKind, fdd));
+    directory.create(create.federation(), timeKind, fdd);
     host.note("federation '" + create.federation() + "' created");
     fdd.warnings().forEach(warning -> host.warn(warning, null));
   }
@@ -219,6 +233,21 @@ final class Client implements Recipient {
                 .setReportFederationExecutions(
                     ReportFederationExecutions.newBuilder().setReport(directory.list()))
                 .build()));
+  }
+
+  private void listMembers(String federation) {
+    checkConnected();
+    FederationExecutionMemberInformationSet members = directory.members(federation);
+    CallbackRequest.Builder report = CallbackRequest.newBuilder();
+    if (members == null) {
+      report.getReportFederationExecutionDoesNotExistBuilder().setFederationName(federation);
+    } else {
+      report
+          .getReportFederationExecutionMembersBuilder()
+          .setFederationName(federation)
+          .setReport(members);
+    }
+    send(new Callback.Other(report.build()));
   }
 
   private void resign(ResignAction action) {

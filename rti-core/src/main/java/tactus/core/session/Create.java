@@ -1,13 +1,10 @@
 package tactus.core.session;
 
 import static tactus.core.exception.ExceptionName.COULD_NOT_OPEN_FOM;
-import static tactus.core.exception.ExceptionName.COULD_NOT_OPEN_MIM;
 import static tactus.core.exception.ExceptionName.DESIGNATOR_IS_HLA_STANDARD_MIM;
-import static tactus.core.exception.ExceptionName.ERROR_READING_MIM;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tactus.core.exception.ServiceException;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.FomModule;
 import tactus.core.fom.Fdd;
@@ -73,8 +70,7 @@ record Create(String federation, List<FomModule> modules, @Nullable FomModule mi
     if (modules.isEmpty()) {
       throw COULD_NOT_OPEN_FOM.because("a federation execution needs at least one FOM module");
     }
-    return Fdd.create(
-        modules.stream().map(ModuleSource::of).toList(), mim == null ? null : readMim(mim));
+    return Fdd.create(ModuleSource.allOf(modules), mim == null ? null : readMim(mim));
   }
 
   private static ModuleSource readMim(FomModule mim) {
@@ -84,11 +80,6 @@ record Create(String federation, List<FomModule> modules, @Nullable FomModule mi
       throw DESIGNATOR_IS_HLA_STANDARD_MIM.because(
           "to use HLAstandardMIM, create the federation without naming a MIM");
     }
-    try {
-      return ModuleSource.of(mim);
-    } catch (ServiceException e) {
-      throw (e.name() == COULD_NOT_OPEN_FOM ? COULD_NOT_OPEN_MIM : ERROR_READING_MIM)
-          .because(e.details());
-    }
+    return ModuleSource.ofMim(mim);
   }
 }

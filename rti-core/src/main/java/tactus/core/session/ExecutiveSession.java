@@ -74,11 +74,13 @@ public final class ExecutiveSession {
   }
 
   /**
-   * Ends a session that has been silent too long. To be called every few seconds.
+   * Ends a session that has been silent too long, and moves its federation's wall clock on. To be
+   * called a few times a second.
    *
    * @param listening false while the host is not reading the link, when silence means nothing
    */
   public void tick(long nowNanos, boolean listening) {
+    client.tick();
     if (heardSinceTick || !listening) {
       heardSinceTick = false;
       lastHeardNanos = nowNanos;

@@ -1,13 +1,23 @@
 package tactus.core.support;
 
 import static tactus.core.exception.ExceptionName.FEDERATE_HANDLE_NOT_KNOWN;
+import static tactus.core.exception.ExceptionName.INVALID_OBJECT_INSTANCE_HANDLE;
 import static tactus.core.exception.ExceptionName.NAME_NOT_FOUND;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.GETFEDERATEHANDLEREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.GETFEDERATENAMEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.GETUPDATERATEVALUEFORATTRIBUTEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.NORMALIZEFEDERATEHANDLEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.NORMALIZEOBJECTINSTANCEHANDLEREQUEST;
 
+import tactus.core.federate.Definitions;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
+import tactus.core.federation.Interest;
 import tactus.core.federation.Services;
+import tactus.core.federation.View;
+import tactus.core.fedpro.GetUpdateRateValueForAttributeRequest;
+import tactus.core.model.Attribute;
+import tactus.core.object.Relevance;
 import tactus.core.wire.Handles;
 import tactus.core.wire.Reply;
 
@@ -24,6 +34,38 @@ public final class SupportServices {
         GETFEDERATENAMEREQUEST,
         (federate, call) ->
             federateName(Handles.of(call.getGetFederateNameRequest().getFederate())));
+    services.query(
+        NORMALIZEFEDERATEHANDLEREQUEST,
+        (federate, call) ->
+            Reply.number(
+                federation.checkHandle(
+                    Handles.of(call.getNormalizeFederateHandleRequest().getFederate()))));
+    services.query(
+        NORMALIZEOBJECTINSTANCEHANDLEREQUEST,
+        (federate, call) ->
+            normalizeInstance(
+                Handles.of(call.getNormalizeObjectInstanceHandleRequest().getObjectInstance())));
+    services.query(
+        GETUPDATERATEVALUEFORATTRIBUTEREQUEST,
+        (federate, call) -> updateRate(federate, call.getGetUpdateRateValueForAttributeRequest()));
+  }
+
+  private Reply normalizeInstance(int handle) {
+    if (!federation.instances().wasIssued(handle)) {
+      throw INVALID_OBJECT_INSTANCE_HANDLE.because(
+          "no object instance ever had the handle " + handle);
+    }
+    return Reply.number(handle);
+  }
+
+  /** Returns the highest rate at which anyone wants the attribute; 0 means no reduction. */
+  private static Reply updateRate(
+      Federate federate, GetUpdateRateValueForAttributeRequest request) {
+    View view = federate.view(request.getObjectInstance());
+    Attribute attribute =
+        Definitions.attribute(view.knownClass(), Handles.of(request.getAttribute()));
+    Interest demand = Relevance.demand(view.instance(), attribute.handle());
+    return Reply.real(demand != null && demand.isLimited() ? demand.hertz() : 0);
   }
 
   private Reply federateHandle(String name) {

@@ -21,6 +21,8 @@ import tactus.core.fedpro.SynchronizationPointAchievedRequest;
 import tactus.core.fedpro.SynchronizationPointFailureReason;
 import tactus.core.fedpro.SynchronizationPointRegistrationFailed;
 import tactus.core.fedpro.SynchronizationPointRegistrationSucceeded;
+import tactus.core.saved.SavedFederation;
+import tactus.core.saved.SavedPoint;
 import tactus.core.wire.Handles;
 
 /** The synchronization points of one federation (4.11 to 4.15). */
@@ -37,7 +39,9 @@ public final class SynchronizationPoints {
 
     final Set<Federate> members = new LinkedHashSet<>();
     final Set<Federate> awaited = new LinkedHashSet<>();
-    final Set<Federate> failed = new LinkedHashSet<>();
+
+    /** By handle, since one that failed is reported even if it has resigned since. */
+    final Set<Integer> failed = new LinkedHashSet<>();
 
     Point(String label, ByteString tag, boolean open) {
       this.label = label;
@@ -82,6 +86,29 @@ public final class SynchronizationPoints {
       point.members.remove(federate);
       point.awaited.remove(federate);
       completeIfAchieved(point);
+    }
+  }
+
+  public void save(SavedFederation.Builder saved) {
+    for (Point point : points.values()) {
+      saved
+          .addPointsBuilder()
+          .setLabel(point.label)
+          .setTag(point.tag)
+          .setOpen(point.open)
+          .addAllMembers(point.members.stream().map(Federate::handle).toList())
+          .addAllAwaited(point.awaited.stream().map(Federate::handle).toList())
+          .addAllFailed(point.failed);
+    }
+  }
+
+  public void restore(SavedFederation saved) {
+    for (SavedPoint each : saved.getPointsList()) {
+      Point point = new Point(each.getLabel(), each.getTag(), each.getOpen());
+      each.getMembersList().forEach(handle -> point.members.add(federation.get(handle)));
+      each.getAwaitedList().forEach(handle -> point.awaited.add(federation.get(handle)));
+      point.failed.addAll(each.getFailedList());
+      points.put(point.label, point);
     }
   }
 
@@ -152,7 +179,7 @@ public final class SynchronizationPoints {
               + (repeated ? "' was already achieved" : "' was not announced to this federate"));
     }
     if (!request.getSuccessfully()) {
-      point.failed.add(federate);
+      point.failed.add(federate.handle());
     }
     completeIfAchieved(point);
   }
@@ -168,7 +195,7 @@ public final class SynchronizationPoints {
                 FederationSynchronized.newBuilder()
                     .setSynchronizationPointLabel(point.label)
                     .setFailedToSyncSet(
-                        Handles.federates(point.failed.stream().mapToInt(Federate::handle))));
+                        Handles.federates(point.failed.stream().mapToInt(each -> each))));
     point.members.forEach(member -> member.call(callback));
   }
 }

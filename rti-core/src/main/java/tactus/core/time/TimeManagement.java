@@ -1,6 +1,8 @@
 package tactus.core.time;
 
-import static java.util.Objects.requireNonNull;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.CHANGEATTRIBUTEORDERTYPEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.CHANGEDEFAULTATTRIBUTEORDERTYPEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.CHANGEINTERACTIONORDERTYPEREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.DISABLEASYNCHRONOUSDELIVERYREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.DISABLETIMECONSTRAINEDREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.DISABLETIMEREGULATIONREQUEST;
@@ -12,6 +14,7 @@ import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYGALTREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYLITSREQUEST;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tactus.core.federate.TimeState;
 import tactus.core.federation.Federate;
@@ -35,7 +38,15 @@ import tactus.core.wire.Times;
 
 /** Decides when each federate gets its timestamp-order messages and its grants (clause 8). */
 public final class TimeManagement {
+  /**
+   * A time that constrained federates are not to pass, because the federation is saved there.
+   *
+   * @param reached is told of each once it has had all messages up to that time; it must freeze it
+   */
+  public record Stop(long time, Consumer<Federate> reached) {}
+
   private final Federation federation;
+  private @Nullable Stop stop;
 
   public TimeManagement(Federation federation, Services services) {
     this.federation = federation;
@@ -50,8 +61,19 @@ public final class TimeManagement {
             DISABLEASYNCHRONOUSDELIVERYREQUEST)) {
       services.command(call, TimeManagement::changeState);
     }
+    for (CallRequest.CallRequestCase order :
+        List.of(
+            CHANGEINTERACTIONORDERTYPEREQUEST,
+            CHANGEATTRIBUTEORDERTYPEREQUEST,
+            CHANGEDEFAULTATTRIBUTEORDERTYPEREQUEST)) {
+      services.command(order, (federate, call) -> federate.state().apply(call));
+    }
     services.query(QUERYGALTREQUEST, (federate, call) -> timeQuery(galt(federate)));
     services.query(QUERYLITSREQUEST, (federate, call) -> timeQuery(lits(federate)));
+  }
+
+  public void stopAt(@Nullable Stop stop) {
+    this.stop = stop;
   }
 
   public @Nullable Bound galt(Federate federate) {
@@ -71,48 +93,88 @@ public final class TimeManagement {
   public void requestAdvance(Federate federate, Advance advance) {
     federate.time().requestAdvance(advance);
     federate.inbox().releaseReceiveOrder();
-    if (advance.mode() == AdvanceMode.FLUSH_QUEUE) {
-      flush(federate, requireNonNull(federate.time().advance()).time());
-    }
   }
 
   /**
    * Sends every message and grant that is due. One pass is enough: a grant only confirms the bound
-   * that the federate's request already had, so it frees no one else.
+   * that the federate's request already had, so it frees no one else. A flush does not wait for its
+   * bound to be confirmed, so those go first.
    */
   public void grantWhoeverIsReady() {
     List<Federate> federates = federation.federates();
+    for (int i = 0; i < federates.size(); i++) {
+      Federate federate = federates.get(i);
+      Advance advance = federate.time().advance();
+      if (advance != null && advance.mode() == AdvanceMode.FLUSH_QUEUE && !federate.isFrozen()) {
+        flush(federate, advance.time());
+      }
+    }
     Galt galt = new Galt(federates);
     for (int i = 0; i < federates.size(); i++) {
       Federate federate = federates.get(i);
       Advance advance = federate.time().advance();
-      if (advance != null) {
+      if (federate.isFrozen()) {
+        continue;
+      }
+      if (advance == null) {
+        if (federate.time().constraint() == TimeState.Status.PENDING) {
+          enableConstraintIfSafe(federate, galt.of(federate));
+        }
+      } else if (advance.mode() != AdvanceMode.FLUSH_QUEUE) {
         serve(federate, advance, federate.time().isConstrained() ? galt.of(federate) : null);
-      } else if (federate.time().constraint() == TimeState.Status.PENDING) {
-        enableConstraintIfSafe(federate, galt.of(federate));
       }
     }
   }
 
-  private static void serve(Federate federate, Advance advance, @Nullable Bound galt) {
+  private void serve(Federate federate, Advance advance, @Nullable Bound galt) {
     Inbox inbox = federate.inbox();
     boolean closes = advance.mode().closesGrantedTime();
     long target =
         advance.mode().stopsAtMessage()
             ? Math.min(advance.time(), inbox.earliest())
             : advance.time();
+    if (stopsOnTheWay(federate, new Bound(target, closes), galt)) {
+      return;
+    }
     if (galt == null || !(closes ? galt.admits(target) : galt.admitsBefore(target))) {
       deliverUpTo(inbox, target);
       inbox.setFuture(inbox.future().max(new Bound(target, closes)));
       federate.time().granted(target);
-      federate.recipient().send(new Callback.Grant(target));
-      return;
+      federate.send(new Callback.Grant(target));
+    } else {
+      deliverCertain(inbox, galt);
     }
-    // Strict: while a peer may still send at a message's own timestamp, its place is not certain.
+  }
+
+  /** Strict: while a peer may still send at a message's own timestamp, its place is not certain. */
+  private static void deliverCertain(Inbox inbox, Bound galt) {
     while (inbox.hasTimestamped() && !galt.admits(inbox.earliest())) {
       inbox.setFuture(Bound.after(inbox.earliest()));
       inbox.deliverEarliest();
     }
+  }
+
+  /** Holds a federate at the time of a save, if a grant would put that time wholly in its past. */
+  private boolean stopsOnTheWay(Federate federate, Bound futureIfGranted, @Nullable Bound galt) {
+    Stop at = stop;
+    if (at == null
+        || !federate.time().isConstrained()
+        || futureIfGranted.compareTo(Bound.atOrAfter(at.time())) <= 0) {
+      return false;
+    }
+    Inbox inbox = federate.inbox();
+    if (galt != null && galt.admits(at.time())) {
+      deliverCertain(inbox, galt);
+      return true;
+    }
+    if (inbox.hasTimestamped() && inbox.earliest() <= at.time()) {
+      // A Next Message Request is owed the time of these messages, though they leave the queue.
+      federate.time().received(inbox.earliest());
+    }
+    deliverUpTo(inbox, at.time());
+    inbox.setFuture(inbox.future().max(Bound.after(at.time())));
+    at.reached().accept(federate);
+    return true;
   }
 
   private static void deliverUpTo(Inbox inbox, long time) {
@@ -128,11 +190,14 @@ public final class TimeManagement {
     long safe = galt == null ? optimistic : Math.min(optimistic, galt.time());
     // An excluded bound can lie one tick behind a federate that an "available" request took there.
     long granted = Math.max(safe, federate.time().time());
+    if (stopsOnTheWay(federate, Bound.atOrAfter(granted), galt)) {
+      return;
+    }
     deliverUpTo(inbox, Inbox.NEVER);
     inbox.setFuture(inbox.future().max(Bound.atOrAfter(granted)));
     federate.time().granted(granted);
     if (federate.recipient().edition() == Edition.EVOLVED) {
-      federate.recipient().send(new Callback.Grant(granted));
+      federate.send(new Callback.Grant(granted));
     } else {
       federate.call(
           CallbackRequest.newBuilder()

@@ -1,5 +1,6 @@
 package tactus.core.wire;
 
+import com.google.protobuf.ByteString;
 import tactus.core.fedpro.CallbackRequest;
 
 /**
@@ -14,20 +15,24 @@ public sealed interface Callback permits Delivery, Callback.Grant, Callback.Othe
   static Callback read(WireReader request) {
     WireReader in = request.copy();
     int number = in.hasMore() ? in.nextField() : 0;
-    return switch (number) {
-      case CallbackRequest.REFLECTATTRIBUTEVALUES_FIELD_NUMBER,
-          CallbackRequest.REFLECTATTRIBUTEVALUESWITHTIME_FIELD_NUMBER ->
-          Delivery.read(Delivery.Kind.REFLECTION, in.nested());
-      case CallbackRequest.RECEIVEINTERACTION_FIELD_NUMBER,
-          CallbackRequest.RECEIVEINTERACTIONWITHTIME_FIELD_NUMBER ->
-          Delivery.read(Delivery.Kind.INTERACTION, in.nested());
-      case CallbackRequest.REMOVEOBJECTINSTANCE_FIELD_NUMBER,
-          CallbackRequest.REMOVEOBJECTINSTANCEWITHTIME_FIELD_NUMBER ->
-          Delivery.read(Delivery.Kind.REMOVAL, in.nested());
-      case CallbackRequest.TIMEADVANCEGRANT_FIELD_NUMBER ->
-          new Grant(Advance.readTime(in.nested()));
-      default -> new Other(request.parse(CallbackRequest.parser()));
-    };
+    Delivery.Kind kind = Delivery.kindOf(number);
+    if (kind != null) {
+      return Delivery.read(kind, in.nested());
+    }
+    return number == CallbackRequest.TIMEADVANCEGRANT_FIELD_NUMBER
+        ? new Grant(Advance.readTime(in.nested()))
+        : new Other(request.parse(CallbackRequest.parser()));
+  }
+
+  static Callback fromBytes(ByteString request) {
+    return read(new WireReader(request.toByteArray()));
+  }
+
+  /** Returns the callback as an encoded {@code CallbackRequest}. */
+  default ByteString toBytes() {
+    WireWriter out = new WireWriter(128);
+    write(out);
+    return ByteString.copyFrom(out.array(), 0, out.size());
   }
 
   /** Time Advance Grant. */

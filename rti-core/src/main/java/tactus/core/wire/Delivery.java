@@ -1,88 +1,151 @@
 package tactus.core.wire;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tactus.core.fedpro.CallbackRequest;
+import tactus.core.fedpro.ConveyedRegionSet;
 import tactus.core.fedpro.OrderType;
 
 /**
  * What the standard calls a message, as one receiver gets it.
  *
- * @param target the object instance, or the interaction class as the receiver subscribed to it
+ * @param interactionClass as the receiver subscribed to it; 0 in a reflection or a removal
+ * @param object the instance that it is about or directed at; 0 in a plain interaction
+ * @param producer 0 if the RTI itself sent it
+ * @param regions the sent regions, for a receiver that has them conveyed
  * @param stamp null if the sender gave no time
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared; a copy of the tag would only cost.
 public record Delivery(
     Kind kind,
-    int target,
+    int interactionClass,
+    int object,
     Values values,
     byte[] tag,
     int transportation,
     int producer,
+    @Nullable ConveyedRegionSet regions,
     @Nullable Stamp stamp,
     boolean receivedInTimestampOrder)
     implements Callback {
 
   /** The kinds of message, each with the numbers of its callback's fields; 0 where it has none. */
   public enum Kind {
-    REFLECTION(CallbackRequest.REFLECTATTRIBUTEVALUES_FIELD_NUMBER, 2, 3, 4, 5, 7),
-    INTERACTION(CallbackRequest.RECEIVEINTERACTION_FIELD_NUMBER, 2, 3, 4, 5, 7),
-    REMOVAL(CallbackRequest.REMOVEOBJECTINSTANCE_FIELD_NUMBER, 0, 2, 0, 3, 4);
+    REFLECTION(CallbackRequest.REFLECTATTRIBUTEVALUES_FIELD_NUMBER, 0, 1, 2, 3, 4, 5, 6, 7),
+    INTERACTION(CallbackRequest.RECEIVEINTERACTION_FIELD_NUMBER, 1, 0, 2, 3, 4, 5, 6, 7),
+    DIRECTED(CallbackRequest.RECEIVEDIRECTEDINTERACTION_FIELD_NUMBER, 1, 2, 3, 4, 5, 6, 0, 7),
+    REMOVAL(CallbackRequest.REMOVEOBJECTINSTANCE_FIELD_NUMBER, 0, 1, 0, 2, 0, 3, 0, 4);
 
     /** The callback with a time has the next number. */
     private final int callback;
 
+    private final int interactionClass;
+    private final int object;
     private final int values;
     private final int tag;
     private final int transportation;
     private final int producer;
+    private final int regions;
 
     /** Sent order, received order and retraction follow it. */
     private final int time;
 
-    Kind(int callback, int values, int tag, int transportation, int producer, int time) {
+    Kind(
+        int callback,
+        int interactionClass,
+        int object,
+        int values,
+        int tag,
+        int transportation,
+        int producer,
+        int regions,
+        int time) {
       this.callback = callback;
+      this.interactionClass = interactionClass;
+      this.object = object;
       this.values = values;
       this.tag = tag;
       this.transportation = transportation;
       this.producer = producer;
+      this.regions = regions;
       this.time = time;
     }
   }
 
+  private static final List<Kind> KINDS = List.of(Kind.values());
   private static final int ORDER_FIELD_SIZE = 2;
   private static final int RETRACTION_SIZE = WireWriter.fieldSize(Retraction.SIZE);
 
+  public static Delivery interaction(
+      int interactionClass,
+      int directedAt,
+      Values values,
+      byte[] tag,
+      int transportation,
+      int producer,
+      @Nullable Stamp stamp) {
+    Kind kind = directedAt == Handles.INVALID ? Kind.INTERACTION : Kind.DIRECTED;
+    return new Delivery(
+        kind,
+        interactionClass,
+        directedAt,
+        values,
+        tag,
+        transportation,
+        producer,
+        null,
+        stamp,
+        false);
+  }
+
+  public static Delivery reflection(
+      int object,
+      Values values,
+      byte[] tag,
+      int transportation,
+      int producer,
+      @Nullable Stamp stamp) {
+    return new Delivery(
+        Kind.REFLECTION, 0, object, values, tag, transportation, producer, null, stamp, false);
+  }
+
+  public static Delivery removal(int object, byte[] tag, int producer, @Nullable Stamp stamp) {
+    return new Delivery(Kind.REMOVAL, 0, object, Values.NONE, tag, 0, producer, null, stamp, false);
+  }
+
   /** Returns the message as a receiver sees it that knows a superclass, or wants fewer values. */
-  public Delivery narrowed(int newTarget, Values newValues) {
-    return newTarget == target && newValues == values
+  public Delivery narrowed(int newClass, Values newValues) {
+    return newClass == interactionClass && newValues == values
         ? this
-        : new Delivery(
-            kind,
-            newTarget,
-            newValues,
-            tag,
-            transportation,
-            producer,
-            stamp,
-            receivedInTimestampOrder);
+        : with(newClass, newValues, regions, receivedInTimestampOrder);
+  }
+
+  public Delivery conveying(ConveyedRegionSet sentRegions) {
+    return with(interactionClass, values, sentRegions, receivedInTimestampOrder);
   }
 
   public Delivery inTimestampOrder() {
-    return new Delivery(kind, target, values, tag, transportation, producer, stamp, true);
+    return with(interactionClass, values, regions, true);
+  }
+
+  public @Nullable Retraction retraction() {
+    return stamp == null ? null : stamp.retraction();
   }
 
   @Override
   public void write(WireWriter out) {
     out.nested(stamp == null ? kind.callback : kind.callback + 1, size());
-    out.handle(1, target);
+    writeHandle(out, kind.interactionClass, interactionClass);
+    writeHandle(out, kind.object, object);
     if (kind.values != 0) {
       out.bytes(kind.values, values.encoded());
     }
     out.bytes(kind.tag, tag);
-    if (kind.transportation != 0) {
-      out.handle(kind.transportation, transportation);
+    writeHandle(out, kind.transportation, transportation);
+    writeHandle(out, kind.producer, producer);
+    if (regions != null) {
+      out.bytes(kind.regions, regions.toByteArray());
     }
-    out.handle(kind.producer, producer);
     if (stamp != null) {
       out.time(kind.time, stamp.time());
       out.number(kind.time + 1, stamp.sentInTimestampOrder() ? 1 : 0);
@@ -96,10 +159,40 @@ public record Delivery(
     }
   }
 
+  private Delivery with(
+      int newClass, Values newValues, @Nullable ConveyedRegionSet newRegions, boolean ordered) {
+    return new Delivery(
+        kind,
+        newClass,
+        object,
+        newValues,
+        tag,
+        transportation,
+        producer,
+        newRegions,
+        stamp,
+        ordered);
+  }
+
+  private static void writeHandle(WireWriter out, int field, int handle) {
+    if (handle != Handles.INVALID) {
+      out.handle(field, handle);
+    }
+  }
+
+  private static int handleSize(int handle) {
+    return handle == Handles.INVALID ? 0 : WireWriter.HANDLE_FIELD_SIZE;
+  }
+
   private int size() {
-    int size = 2 * WireWriter.HANDLE_FIELD_SIZE + WireWriter.fieldSize(tag.length);
+    int size =
+        handleSize(interactionClass)
+            + handleSize(object)
+            + handleSize(transportation)
+            + handleSize(producer);
+    size += WireWriter.fieldSize(tag.length);
     size += kind.values == 0 ? 0 : WireWriter.fieldSize(values.encoded().length);
-    size += kind.transportation == 0 ? 0 : WireWriter.HANDLE_FIELD_SIZE;
+    size += regions == null ? 0 : WireWriter.fieldSize(regions.getSerializedSize());
     if (stamp != null) {
       size += WireWriter.TIME_FIELD_SIZE + 2 * ORDER_FIELD_SIZE;
       size += stamp.sentInTimestampOrder() ? WireWriter.fieldSize(RETRACTION_SIZE) : 0;
@@ -107,20 +200,35 @@ public record Delivery(
     return size;
   }
 
+  /** Returns the kind of message in the callback with this field number, or null if it is none. */
+  static @Nullable Kind kindOf(int callbackNumber) {
+    for (int i = 0; i < KINDS.size(); i++) {
+      Kind kind = KINDS.get(i);
+      if (callbackNumber == kind.callback || callbackNumber == kind.callback + 1) {
+        return kind;
+      }
+    }
+    return null;
+  }
+
   static Delivery read(Kind kind, WireReader in) {
-    int target = Handles.INVALID;
+    int interactionClass = Handles.INVALID;
+    int object = Handles.INVALID;
     Values values = Values.NONE;
     byte[] tag = Send.NO_TAG;
     int transportation = Handles.INVALID;
     int producer = Handles.INVALID;
+    ConveyedRegionSet regions = null;
     boolean timed = false;
     long time = 0;
     boolean ordered = false;
     Retraction retraction = null;
     while (in.hasMore()) {
       int field = in.nextField();
-      if (field == 1) {
-        target = in.handle();
+      if (field == kind.interactionClass) {
+        interactionClass = in.handle();
+      } else if (field == kind.object) {
+        object = in.handle();
       } else if (field == kind.values) {
         values = Values.decode(in.bytes());
       } else if (field == kind.tag) {
@@ -129,6 +237,8 @@ public record Delivery(
         transportation = in.handle();
       } else if (field == kind.producer) {
         producer = in.handle();
+      } else if (field == kind.regions) {
+        regions = in.nested().parse(ConveyedRegionSet.parser());
       } else if (field == kind.time) {
         time = in.time();
         timed = true;
@@ -141,6 +251,16 @@ public record Delivery(
       }
     }
     Stamp stamp = timed ? new Stamp(time, retraction) : null;
-    return new Delivery(kind, target, values, tag, transportation, producer, stamp, ordered);
+    return new Delivery(
+        kind,
+        interactionClass,
+        object,
+        values,
+        tag,
+        transportation,
+        producer,
+        regions,
+        stamp,
+        ordered);
   }
 }

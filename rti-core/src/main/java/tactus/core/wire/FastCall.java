@@ -1,7 +1,6 @@
 package tactus.core.wire;
 
 import org.jspecify.annotations.Nullable;
-import tactus.core.fedpro.CallRequest;
 
 /**
  * A call that librti can check for itself: a send or a time advance. These are nearly all of a
@@ -16,13 +15,7 @@ public sealed interface FastCall permits Send, Advance {
 
   /** Reads the call that has this field number, or returns null if it is of another kind. */
   static @Nullable FastCall read(int callNumber, WireReader body) {
-    return switch (callNumber) {
-      case CallRequest.UPDATEATTRIBUTEVALUESREQUEST_FIELD_NUMBER -> Send.read(false, false, body);
-      case CallRequest.UPDATEATTRIBUTEVALUESWITHTIMEREQUEST_FIELD_NUMBER ->
-          Send.read(false, true, body);
-      case CallRequest.SENDINTERACTIONREQUEST_FIELD_NUMBER -> Send.read(true, false, body);
-      case CallRequest.SENDINTERACTIONWITHTIMEREQUEST_FIELD_NUMBER -> Send.read(true, true, body);
-      default -> Advance.read(callNumber, body);
-    };
+    Send send = Send.read(callNumber, body);
+    return send != null ? send : Advance.read(callNumber, body);
   }
 }

@@ -140,6 +140,12 @@ public final class Handles {
         .build();
   }
 
+  public static InteractionClassHandleSet interactionClasses(IntStream handles) {
+    return InteractionClassHandleSet.newBuilder()
+        .addAllInteractionClassHandle(handles.mapToObj(Handles::interactionClass).toList())
+        .build();
+  }
+
   private static int number(ByteString data) {
     return data.size() == Integer.BYTES ? BigEndian.getInt(data.toByteArray(), 0) : INVALID;
   }

@@ -2,22 +2,65 @@ package tactus.core.wire;
 
 import static tactus.core.exception.ExceptionName.INVALID_LOGICAL_TIME;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tactus.core.fedpro.CallRequest;
+import tactus.core.fedpro.RegionHandleSet;
 
 /**
  * An update of attribute values, or the sending of an interaction.
  *
- * @param target the interaction class or the object instance
+ * @param target the interaction class, or the object instance of an update
+ * @param scope the regions of a regional send, or the one instance of a directed send
  * @param time meaningful only if {@code timed}
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared; a copy of the tag would only cost.
+@SuppressWarnings("ArrayRecordComponent") // Never compared; copies would only cost.
 public record Send(
-    boolean interaction, int target, Values values, byte[] tag, boolean timed, long time)
+    Kind kind, int target, int[] scope, Values values, byte[] tag, boolean timed, long time)
     implements FastCall {
-  static final byte[] NO_TAG = {};
+  public static final int[] NO_SCOPE = new int[0];
+  public static final byte[] NO_TAG = new byte[0];
 
-  static Send read(boolean interaction, boolean timed, WireReader in) {
+  /** The kinds of send, each with the numbers of its call's fields; 0 where it has none. */
+  public enum Kind {
+    UPDATE(CallRequest.UPDATEATTRIBUTEVALUESREQUEST_FIELD_NUMBER, 0, 2, 3),
+    INTERACTION(CallRequest.SENDINTERACTIONREQUEST_FIELD_NUMBER, 0, 2, 3),
+    DIRECTED(CallRequest.SENDDIRECTEDINTERACTIONREQUEST_FIELD_NUMBER, 2, 3, 4),
+    REGIONAL(CallRequest.SENDINTERACTIONWITHREGIONSREQUEST_FIELD_NUMBER, 3, 2, 4);
+
+    /** The call with a time has the next number. */
+    private final int call;
+
+    private final int scope;
+    private final int values;
+
+    /** The time follows it. */
+    private final int tag;
+
+    Kind(int call, int scope, int values, int tag) {
+      this.call = call;
+      this.scope = scope;
+      this.values = values;
+      this.tag = tag;
+    }
+  }
+
+  private static final List<Kind> KINDS = List.of(Kind.values());
+
+  /** Reads the call that has this field number, or returns null if it is no send. */
+  static @Nullable Send read(int callNumber, WireReader in) {
+    for (int i = 0; i < KINDS.size(); i++) {
+      Kind kind = KINDS.get(i);
+      if (callNumber == kind.call || callNumber == kind.call + 1) {
+        return read(kind, callNumber != kind.call, in);
+      }
+    }
+    return null;
+  }
+
+  private static Send read(Kind kind, boolean timed, WireReader in) {
     int target = Handles.INVALID;
+    int[] scope = kind == Kind.DIRECTED ? new int[] {Handles.INVALID} : NO_SCOPE;
     Values values = Values.NONE;
     byte[] tag = NO_TAG;
     boolean hasTime = false;
@@ -26,13 +69,17 @@ public record Send(
       int field = in.nextField();
       if (field == 1) {
         target = in.handle();
-      } else if (field == 2) {
+      } else if (field == kind.values) {
         values = Values.decode(in.bytes());
-      } else if (field == 3) {
+      } else if (field == kind.tag) {
         tag = in.bytes();
-      } else if (field == 4 && timed) {
+      } else if (field == kind.tag + 1 && timed) {
         time = in.time();
         hasTime = true;
+      } else if (field == kind.scope && kind == Kind.DIRECTED) {
+        scope[0] = in.handle();
+      } else if (field == kind.scope) {
+        scope = Handles.of(in.nested().parse(RegionHandleSet.parser()));
       } else {
         in.skip();
       }
@@ -40,21 +87,19 @@ public record Send(
     if (timed && !hasTime) {
       throw INVALID_LOGICAL_TIME.because("the call has no time");
     }
-    return new Send(interaction, target, values, tag, timed, time);
+    return new Send(kind, target, scope, values, tag, timed, time);
   }
 
   @Override
   public int callNumber() {
-    int untimed =
-        interaction
-            ? CallRequest.SENDINTERACTIONREQUEST_FIELD_NUMBER
-            : CallRequest.UPDATEATTRIBUTEVALUESREQUEST_FIELD_NUMBER;
-    return timed ? untimed + 1 : untimed;
+    return timed ? kind.call + 1 : kind.call;
   }
 
   /** Returns the size of the call's own fields. */
   public int size() {
+    int handles = scope.length * WireWriter.HANDLE_FIELD_SIZE;
     return WireWriter.HANDLE_FIELD_SIZE
+        + (kind == Kind.REGIONAL ? WireWriter.fieldSize(handles) : handles)
         + WireWriter.fieldSize(values.encoded().length)
         + WireWriter.fieldSize(tag.length)
         + (timed ? WireWriter.TIME_FIELD_SIZE : 0);
@@ -64,10 +109,16 @@ public record Send(
   public void write(WireWriter out) {
     out.nested(callNumber(), size());
     out.handle(1, target);
-    out.bytes(2, values.encoded());
-    out.bytes(3, tag);
+    if (kind == Kind.REGIONAL) {
+      out.nested(kind.scope, scope.length * WireWriter.HANDLE_FIELD_SIZE);
+    }
+    for (int handle : scope) {
+      out.handle(kind == Kind.REGIONAL ? 1 : kind.scope, handle);
+    }
+    out.bytes(kind.values, values.encoded());
+    out.bytes(kind.tag, tag);
     if (timed) {
-      out.time(4, time);
+      out.time(kind.tag + 1, time);
     }
   }
 }

@@ -16,6 +16,7 @@ import tactus.core.execution.Directory;
 import tactus.core.fedpro.CallResponse;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.support.Peer;
+import tactus.core.support.TestEnvironment;
 import tactus.core.wire.Edition;
 import tactus.core.wire.Extensions;
 import tactus.core.wire.Handles;
@@ -35,7 +36,7 @@ class ExecutiveSessionTest {
   private static final String DESTROY = "destroyFederationExecutionRequest { federationName: 'f' }";
   private static final long SECOND = 1_000_000_000L;
 
-  private final Directory directory = new Directory();
+  private final Directory directory = new Directory(new TestEnvironment());
 
   private static String lastControl(Peer peer) {
     return HEX.formatHex(peer.controls.get(peer.controls.size() - 1));

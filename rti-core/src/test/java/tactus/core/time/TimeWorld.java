@@ -17,6 +17,7 @@ import tactus.core.fedpro.LogicalTime;
 import tactus.core.fedpro.OrderType;
 import tactus.core.fedpro.TimeQueryReturn;
 import tactus.core.support.Peer;
+import tactus.core.support.TestEnvironment;
 import tactus.core.wire.Edition;
 
 /**
@@ -52,7 +53,7 @@ final class TimeWorld {
           Map.entry("lookahead", "queryLookaheadRequest {}"),
           Map.entry("resign", "resignFederationExecutionRequest { resignAction: NO_ACTION }"));
 
-  private final Directory directory = new Directory();
+  private final Directory directory = new Directory(new TestEnvironment());
   private final Map<String, Peer> peers = new TreeMap<>();
   private final Map<String, InteractionClassHandle> classes = new HashMap<>();
   private final boolean integer;

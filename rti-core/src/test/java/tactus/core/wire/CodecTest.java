@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,7 @@ import tactus.core.fedpro.RemoveObjectInstanceWithTime;
 import tactus.core.fedpro.SendInteractionWithTimeRequest;
 import tactus.core.fedpro.TimeAdvanceGrant;
 import tactus.core.logicaltime.AdvanceMode;
+import tactus.core.support.Peer;
 
 /** The hand-written codec against protobuf's generated one. */
 class CodecTest {
@@ -150,6 +152,24 @@ class CodecTest {
                 .mapToInt(entry -> Handles.of(entry.getParameterHandle()))
                 .toArray())
         .isEqualTo(values.handles());
+  }
+
+  @Test
+  void sendsWithRegionsAndDirectedSendsSurviveBothCodecs() throws Exception {
+    for (CallRequest.Builder call :
+        List.of(
+            Peer.parse(
+                "sendInteractionWithRegionsAndTimeRequest { interactionClass ? parameterValues {} regions ? userSuppliedTag: 't' time ? }",
+                Handles.interactionClass(2),
+                Handles.regions(IntStream.range(1, 40)),
+                Times.time(5)),
+            Peer.parse(
+                "sendDirectedInteractionRequest { interactionClass ? objectInstance ? parameterValues {} }",
+                Handles.interactionClass(2),
+                Handles.objectInstance(9)))) {
+      assertThat(CallRequest.parseFrom(written(read(call.build().toByteArray())::write)))
+          .isEqualTo(call.build());
+    }
   }
 
   @Test

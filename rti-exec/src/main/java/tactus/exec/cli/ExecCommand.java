@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,6 +13,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import tactus.core.wire.Frames;
+import tactus.exec.save.FileStore;
+import tactus.exec.save.MemoryStore;
+import tactus.exec.save.SaveStore;
 import tactus.exec.server.Addresses;
 import tactus.exec.server.RtiExec;
 
@@ -38,6 +42,12 @@ public final class ExecCommand implements Callable<Integer> {
   private int port = Frames.DEFAULT_PORT;
 
   @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Where to keep federation saves. Without it they last only while this runs.")
+  private @Nullable Path data;
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Shows this help.")
@@ -55,7 +65,17 @@ public final class ExecCommand implements Callable<Integer> {
       command.getErr().println("tactus exec: --bind '" + bind + "' is no address or known host");
       return 2;
     }
-    try (RtiExec exec = RtiExec.start(address)) {
+    SaveStore saves;
+    try {
+      saves = data == null ? new MemoryStore() : new FileStore(data);
+    } catch (IOException e) {
+      command
+          .getErr()
+          .println(
+              "tactus exec: --data '" + data + "' is not a directory that can be written: " + e);
+      return 1;
+    }
+    try (RtiExec exec = RtiExec.start(address, saves)) {
       Runtime.getRuntime().addShutdownHook(new Thread(exec::close, "tactus-stop"));
       InetAddress host = address.getAddress();
       int boundPort = exec.address().getPort();

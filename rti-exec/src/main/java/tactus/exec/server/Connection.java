@@ -30,7 +30,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
   static final WriteBufferWaterMark BACKLOG = new WriteBufferWaterMark(1 << 20, 4 << 20);
 
   private static final Logger LOG = LoggerFactory.getLogger(RtiExec.class);
-  private static final long TICK_SECONDS = 5;
+  private static final long TICK_MILLIS = 250;
   private static final long CLOSE_SECONDS = 5;
 
   private final Channel channel;
@@ -188,7 +188,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
   private void startTicks() {
     ticks =
         home.loop()
-            .scheduleWithFixedDelay(this::tick, TICK_SECONDS, TICK_SECONDS, TimeUnit.SECONDS);
+            .scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   private void stopTicks() {

@@ -21,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import tactus.core.execution.Directory;
+import tactus.exec.save.MemoryStore;
+import tactus.exec.save.SaveStore;
 
 /**
  * The executive: it accepts Federate Protocol sessions over TCP, and hosts federations.
@@ -38,12 +40,17 @@ public final class RtiExec implements AutoCloseable {
   }
 
   /**
-   * Starts an executive, and returns once it listens.
+   * Starts an executive, and returns once it listens. Its saves last as long as it does.
    *
    * @param address where to listen; port 0 takes a free one
    * @throws IOException if the address cannot be listened on
    */
   public static RtiExec start(InetSocketAddress address) throws IOException {
+    return start(address, new MemoryStore());
+  }
+
+  /** Starts an executive that keeps its federations' saves in {@code saves}. */
+  public static RtiExec start(InetSocketAddress address, SaveStore saves) throws IOException {
     boolean epoll = Epoll.isAvailable();
     EventLoopGroup threads =
         new MultiThreadIoEventLoopGroup(
@@ -53,7 +60,7 @@ public final class RtiExec implements AutoCloseable {
     List<Home> homes = new ArrayList<>();
     threads.forEach(loop -> homes.add(new Home((EventLoop) loop)));
     Home lobby = homes.remove(0);
-    Directory directory = new Directory();
+    Directory directory = new Directory(new HostEnvironment(saves));
     SecureRandom random = new SecureRandom();
     ChannelFuture bound =
         new ServerBootstrap()

@@ -1,0 +1,107 @@
+package tactus.core.declaration;
+
+import static java.util.Objects.requireNonNull;
+import static tactus.core.exception.ExceptionName.FEDERATE_SERVICE_INVOCATIONS_ARE_BEING_REPORTED_VIA_MOM;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEINTERACTIONCLASSPASSIVELYREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEINTERACTIONCLASSREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEINTERACTIONCLASSWITHREGIONSREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEINTERACTIONCLASSREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEINTERACTIONCLASSWITHREGIONSREQUEST;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tactus.core.federate.FederateState;
+import tactus.core.federation.Federate;
+import tactus.core.federation.Interest;
+import tactus.core.federation.Services;
+import tactus.core.fedpro.InteractionClassHandle;
+import tactus.core.fedpro.RegionHandleSet;
+import tactus.core.model.InteractionClass;
+import tactus.core.model.Switch;
+import tactus.core.region.Region;
+import tactus.core.wire.Handles;
+
+/** Subscribing to interaction classes, with regions or without (5.8, 5.9, 9.10, 9.11). */
+public final class InteractionSubscribing {
+  private static final String SERVICE_REPORT =
+      "HLAmanager.HLAfederate.HLAreport.HLAreportServiceInvocation";
+
+  public InteractionSubscribing(ClassRelevance relevance, Services services) {
+    Services declarations = services.followedBy(relevance::advise);
+    declarations.command(
+        SUBSCRIBEINTERACTIONCLASSREQUEST,
+        (federate, call) ->
+            set(
+                federate,
+                call.getSubscribeInteractionClassRequest().getInteractionClass(),
+                null,
+                Interest.of(true)));
+    declarations.command(
+        SUBSCRIBEINTERACTIONCLASSPASSIVELYREQUEST,
+        (federate, call) ->
+            set(
+                federate,
+                call.getSubscribeInteractionClassPassivelyRequest().getInteractionClass(),
+                null,
+                Interest.of(false)));
+    declarations.command(
+        UNSUBSCRIBEINTERACTIONCLASSREQUEST,
+        (federate, call) ->
+            set(
+                federate,
+                call.getUnsubscribeInteractionClassRequest().getInteractionClass(),
+                null,
+                null));
+    declarations.command(
+        SUBSCRIBEINTERACTIONCLASSWITHREGIONSREQUEST,
+        (federate, call) -> {
+          var request = call.getSubscribeInteractionClassWithRegionsRequest();
+          set(
+              federate,
+              request.getInteractionClass(),
+              request.getRegions(),
+              Interest.of(request.getActive()));
+        });
+    declarations.command(
+        UNSUBSCRIBEINTERACTIONCLASSWITHREGIONSREQUEST,
+        (federate, call) -> {
+          var request = call.getUnsubscribeInteractionClassWithRegionsRequest();
+          set(federate, request.getInteractionClass(), request.getRegions(), null);
+        });
+  }
+
+  /** A federate that was told of its own callbacks would be told of that, and so on for ever. */
+  public static boolean hearsServiceReports(Federate federate) {
+    InteractionClass report =
+        requireNonNull(federate.state().model().interactionClass(SERVICE_REPORT));
+    return federate.subscriptions().interactions().containsKey(report.handle());
+  }
+
+  private static void set(
+      Federate federate,
+      InteractionClassHandle handle,
+      @Nullable RegionHandleSet regionSet,
+      @Nullable Interest interest) {
+    FederateState state = federate.state();
+    InteractionClass interactionClass = state.interactionClass(handle);
+    if (interest != null
+        && federate.isOn(Switch.SERVICE_REPORTING)
+        && interactionClass == state.model().interactionClass(SERVICE_REPORT)) {
+      throw FEDERATE_SERVICE_INVOCATIONS_ARE_BEING_REPORTED_VIA_MOM.because(
+          "a federate whose service reporting switch is on cannot subscribe to the reports");
+    }
+    if (regionSet == null) {
+      federate.subscriptions().setInteraction(interactionClass.handle(), null, interest);
+    } else {
+      List<Region> regions = state.regions().get(Handles.of(regionSet));
+      if (interest != null) {
+        regions.forEach(
+            region -> region.checkUsable(interactionClass.dimensions(), interactionClass.name()));
+      }
+      regions.forEach(
+          region ->
+              federate.subscriptions().setInteraction(interactionClass.handle(), region, interest));
+    }
+    federate.inbox().applySubscriptions(interest == null);
+  }
+}

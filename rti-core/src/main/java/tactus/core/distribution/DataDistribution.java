@@ -1,0 +1,113 @@
+package tactus.core.distribution;
+
+import static tactus.core.exception.ExceptionName.REGION_IN_USE_FOR_UPDATE_OR_SUBSCRIPTION;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.ASSOCIATEREGIONSFORUPDATESREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.COMMITREGIONMODIFICATIONSREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.CREATEREGIONREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.DELETEREGIONREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.SETRANGEBOUNDSREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.UNASSOCIATEREGIONSFORUPDATESREQUEST;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import tactus.core.federate.RegionUse;
+import tactus.core.federation.Federate;
+import tactus.core.federation.Federation;
+import tactus.core.federation.ObjectInstance;
+import tactus.core.federation.ObjectInstances;
+import tactus.core.federation.Services;
+import tactus.core.federation.View;
+import tactus.core.object.Visibility;
+import tactus.core.region.Region;
+import tactus.core.wire.Handles;
+import tactus.core.wire.Reply;
+
+/** Making and moving regions, and tying them to instances (9.2 to 9.7). */
+public final class DataDistribution {
+  private final Federation federation;
+  private final Visibility visibility;
+
+  public DataDistribution(Federation federation, Visibility visibility, Services services) {
+    this.federation = federation;
+    this.visibility = visibility;
+    services.query(
+        CREATEREGIONREQUEST,
+        (federate, call) -> {
+          int handle = federation.nextRegionHandle();
+          federate
+              .state()
+              .regions()
+              .create(handle, call.getCreateRegionRequest(), federation.model());
+          return Reply.handle(handle);
+        });
+    services.command(
+        SETRANGEBOUNDSREQUEST,
+        (federate, call) ->
+            federate
+                .state()
+                .regions()
+                .setRange(call.getSetRangeBoundsRequest(), federation.model()));
+    services.command(
+        COMMITREGIONMODIFICATIONSREQUEST,
+        (federate, call) ->
+            commit(federate, Handles.of(call.getCommitRegionModificationsRequest().getRegions())));
+    services.command(
+        DELETEREGIONREQUEST,
+        (federate, call) ->
+            delete(federate, Handles.of(call.getDeleteRegionRequest().getRegion())));
+    services.command(
+        ASSOCIATEREGIONSFORUPDATESREQUEST,
+        (federate, call) -> {
+          var request = call.getAssociateRegionsForUpdatesRequest();
+          View view = federate.view(request.getObjectInstance());
+          RegionUse.toAdd(federate.state(), view.knownClass(), request.getAttributesAndRegions())
+              .forEach(use -> view.associate(use.attribute(), use.region()));
+          visibility.refresh(view.instance());
+        });
+    services.command(
+        UNASSOCIATEREGIONSFORUPDATESREQUEST,
+        (federate, call) -> {
+          var request = call.getUnassociateRegionsForUpdatesRequest();
+          View view = federate.view(request.getObjectInstance());
+          RegionUse.toRemove(federate.state(), view.knownClass(), request.getAttributesAndRegions())
+              .forEach(use -> view.unassociate(use.attribute(), use.region()));
+          visibility.refresh(view.instance());
+        });
+  }
+
+  /** All the regions move first, so that no one hears of a state between two of them. */
+  private void commit(Federate federate, int[] handles) {
+    List<Region> regions = federate.state().regions().get(handles);
+    regions.forEach(Region::checkComplete);
+    ObjectInstances instances = federation.instances();
+    Set<ObjectInstance> moved = new LinkedHashSet<>();
+    Set<ObjectInstance> passed = new LinkedHashSet<>();
+    for (Region region : regions) {
+      boolean subscribed = federate.subscriptions().uses(region);
+      if (subscribed) {
+        instances.collectNear(region.extent(), passed);
+      }
+      region.commit();
+      if (subscribed) {
+        federate.subscriptions().moved(region);
+        instances.collectNear(region.extent(), passed);
+      }
+      if (instances.uses(region)) {
+        instances.moved(region);
+        moved.addAll(instances.updatedIn(region));
+      }
+    }
+    moved.forEach(visibility::refresh);
+    visibility.refresh(federate, passed);
+  }
+
+  private void delete(Federate federate, int handle) {
+    Region region = federate.state().regions().get(handle);
+    if (federate.subscriptions().uses(region) || federation.instances().uses(region)) {
+      throw REGION_IN_USE_FOR_UPDATE_OR_SUBSCRIPTION.because(
+          "the region " + handle + " must first be unsubscribed and unassociated");
+    }
+    federate.state().regions().delete(handle);
+  }
+}

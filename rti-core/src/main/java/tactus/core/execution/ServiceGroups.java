@@ -1,0 +1,196 @@
+package tactus.core.execution;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import tactus.core.declaration.AttributeSubscribing;
+import tactus.core.declaration.ClassRelevance;
+import tactus.core.declaration.DirectedDeclarations;
+import tactus.core.declaration.InteractionSubscribing;
+import tactus.core.declaration.Publishing;
+import tactus.core.distribution.DataDistribution;
+import tactus.core.federation.Federate;
+import tactus.core.federation.Federation;
+import tactus.core.federation.Recipient;
+import tactus.core.federation.ResignDirective;
+import tactus.core.federation.Services;
+import tactus.core.fedpro.CallRequest;
+import tactus.core.fedpro.CallbackRequest;
+import tactus.core.fedpro.FederationRestored;
+import tactus.core.fom.ModuleSource;
+import tactus.core.object.NameReservations;
+import tactus.core.object.ObjectManagement;
+import tactus.core.object.Retractions;
+import tactus.core.object.Router;
+import tactus.core.object.TransportationTypes;
+import tactus.core.object.ValueRequests;
+import tactus.core.object.Visibility;
+import tactus.core.ownership.OwnershipManagement;
+import tactus.core.ownership.Transfers;
+import tactus.core.save.Restoring;
+import tactus.core.save.Saving;
+import tactus.core.saved.SavedFederate;
+import tactus.core.saved.SavedFederation;
+import tactus.core.support.SupportServices;
+import tactus.core.support.Switches;
+import tactus.core.synchronization.SynchronizationPoints;
+import tactus.core.time.TimeManagement;
+import tactus.core.wire.Advance;
+import tactus.core.wire.Checked;
+import tactus.core.wire.FastCall;
+import tactus.core.wire.Reply;
+import tactus.core.wire.Retraction;
+import tactus.core.wire.Send;
+
+/** The service groups of one federation, wired together. A restore replaces the whole of it. */
+final class ServiceGroups {
+  private final Federation federation;
+  private final Services services = new Services();
+  private final Visibility visibility;
+  private final Transfers transfers;
+  private final NameReservations names;
+  private final Retractions retractions;
+  private final Router router;
+  private final ObjectManagement objects;
+  private final ClassRelevance relevance;
+  private final SynchronizationPoints points;
+  private final TimeManagement time;
+  private final Saving saving;
+  private final Restoring restoring;
+
+  ServiceGroups(Federation federation, Restoring.Builder restorer) {
+    this.federation = federation;
+    visibility = new Visibility(federation);
+    transfers = new Transfers(visibility::refresh);
+    visibility.onDiscovery(transfers::eligibilityChanged);
+    names = new NameReservations(federation.instances(), services);
+    retractions = new Retractions(federation, visibility, services);
+    router = new Router(federation, visibility, retractions);
+    objects = new ObjectManagement(federation, names, visibility, router, transfers, services);
+    relevance = new ClassRelevance(federation);
+    points = new SynchronizationPoints(federation, services);
+    time = new TimeManagement(federation, services);
+    saving = new Saving(federation, time, this::save, services);
+    restoring = new Restoring(federation, restorer, services);
+    new Publishing(transfers, relevance, services);
+    new AttributeSubscribing(federation, visibility, relevance, services);
+    new InteractionSubscribing(relevance, services);
+    new DirectedDeclarations(services);
+    new ValueRequests(federation, services);
+    new TransportationTypes(federation, services);
+    new OwnershipManagement(transfers, services);
+    new DataDistribution(federation, visibility, services);
+    new SupportServices(federation, services);
+    new Switches(federation, relevance, services);
+  }
+
+  Federation federation() {
+    return federation;
+  }
+
+  Federate join(String name, String type, List<ModuleSource> modules, Recipient recipient) {
+    Federate federate = federation.add(name, type, modules, recipient);
+    points.joined(federate);
+    return federate;
+  }
+
+  void resign(Federate federate, ResignDirective directive) {
+    objects.checkResign(federate, directive);
+    transfers.withdraw(federate, (view, attribute) -> true, directive.cancels());
+    remove(federate, directive);
+  }
+
+  /** There is no one to refuse, so whatever the directive leaves is cancelled and divested. */
+  void lose(Federate federate) {
+    transfers.withdraw(federate, (view, attribute) -> true, true);
+    remove(federate, federate.automaticResign());
+  }
+
+  Reply call(Federate federate, CallRequest call) {
+    federate.state().activity().check(call.getCallRequestCase(), federate.recipient().edition());
+    Reply reply = services.call(federate, call);
+    settle();
+    return reply;
+  }
+
+  Reply call(Federate federate, FastCall call, @Nullable Checked checked) {
+    // librti made a checked call before its federate heard of the save, so it belongs in the save.
+    if (checked == null) {
+      federate.state().activity().checkActive();
+    }
+    if (call instanceof Advance advance) {
+      time.requestAdvance(federate, advance);
+      settle();
+      return Reply.NONE;
+    }
+    Send send = (Send) call;
+    Retraction retraction = router.send(federate, send, checked);
+    if (retraction != null) {
+      // With zero lookahead, a message at exactly GALT completes a Next Message Request Available.
+      settle();
+    }
+    return send.timed() && checked == null ? Retraction.reply(retraction) : Reply.NONE;
+  }
+
+  void tick() {
+    visibility.tick();
+  }
+
+  /** Fills a federation that was just made. It tells no federate anything. */
+  void restore(SavedFederation saved, IntFunction<Recipient> recipients) {
+    federation.restore(saved, recipients);
+    retractions.restore(saved);
+    for (SavedFederate each : saved.getFederatesList()) {
+      federation.get(each.getState().getHandle()).inbox().restore(each, retractions::find);
+    }
+    names.restore(saved, federation);
+    points.restore(saved);
+    transfers.restore(saved, federation);
+    saving.restore(saved);
+    visibility.restore();
+    relevance.restore();
+  }
+
+  /** Sets a restored federation going. */
+  void resume() {
+    for (Federate federate : federation.federates()) {
+      federate.recipient().become(federate);
+      federation.sendModel(federate);
+      CallbackRequest.Builder restored =
+          CallbackRequest.newBuilder()
+              .setFederationRestored(FederationRestored.getDefaultInstance());
+      if (federate.recipient().hasFastPath()) {
+        restored.setRestoredState(federate.state().save().toByteString());
+      }
+      federate.callNow(restored);
+      federate.thaw();
+    }
+    settle();
+  }
+
+  private void save(SavedFederation.Builder saved) {
+    federation.save(saved);
+    retractions.save(saved);
+    names.save(saved);
+    points.save(saved);
+    transfers.save(saved);
+  }
+
+  private void remove(Federate federate, ResignDirective directive) {
+    federation.remove(federate);
+    saving.resigned(federate);
+    restoring.resigned(federate);
+    retractions.resigned(federate);
+    objects.resigned(federate, directive);
+    relevance.advise();
+    points.resigned(federate);
+    settle();
+  }
+
+  private void settle() {
+    time.grantWhoeverIsReady();
+    if (saving.progress()) {
+      time.grantWhoeverIsReady();
+    }
+  }
+}

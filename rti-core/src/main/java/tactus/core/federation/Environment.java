@@ -1,0 +1,22 @@
+package tactus.core.federation;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** All that a federation needs from the world outside, handed in so that it stays pure. */
+public interface Environment {
+  /** Returns a steady wall clock, for update rates and periodic reports. */
+  long nanoTime();
+
+  /** Keeps a save, wholly or not at all, in place of any with the same federation and label. */
+  void writeSave(String federation, String label, byte[] contents) throws IOException;
+
+  /** Returns a save, or null if there is none. */
+  byte @Nullable [] readSave(String federation, String label) throws IOException;
+
+  /** Reports something that an operator would want in the log. It may quote a user's text. */
+  void note(String event);
+
+  /** Reports a failure whose reason the standard gives no way to tell the federates. */
+  void warn(String fault);
+}

@@ -1,0 +1,143 @@
+package tactus.core.federation;
+
+import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import tactus.core.federate.BitSets;
+import tactus.core.region.Extent;
+import tactus.core.region.Region;
+import tactus.core.region.RegionIndex;
+import tactus.core.saved.SavedFederation;
+import tactus.core.saved.SavedInstance;
+
+/** The object instances of one federation, with an index of the regions that they update in. */
+public final class ObjectInstances {
+  private final Map<Integer, ObjectInstance> byHandle = new LinkedHashMap<>();
+  private final Set<String> names = new HashSet<>();
+  private final RegionIndex updateRegions = new RegionIndex();
+  private final Map<Region, Set<View>> viewsByRegion = new HashMap<>();
+  private int lastHandle;
+
+  /** Returns a live view. It includes deleted instances that some federate still knows. */
+  public Collection<ObjectInstance> all() {
+    return Collections.unmodifiableCollection(byHandle.values());
+  }
+
+  public @Nullable ObjectInstance find(int handle) {
+    return byHandle.get(handle);
+  }
+
+  public boolean wasIssued(int handle) {
+    return handle > 0 && handle <= lastHandle;
+  }
+
+  public boolean isNameInUse(String name) {
+    return names.contains(name);
+  }
+
+  /** Adds an instance, which {@code naming} names once it has its handle. */
+  public ObjectInstance register(IntFunction<String> naming, int objectClass, int producer) {
+    if (lastHandle == Integer.MAX_VALUE) {
+      throw RTI_INTERNAL_ERROR.because("the federation has used all its object instance handles");
+    }
+    int handle = ++lastHandle;
+    ObjectInstance instance =
+        new ObjectInstance(this, handle, naming.apply(handle), objectClass, producer);
+    revive(instance);
+    return instance;
+  }
+
+  /** Frees the instance's name at once. The instance goes when the last federate forgets it. */
+  public void delete(ObjectInstance instance) {
+    instance.setDeleted(true);
+    names.remove(instance.name());
+    dropIfUnknown(instance);
+  }
+
+  /** Undoes a deletion. */
+  public void revive(ObjectInstance instance) {
+    instance.setDeleted(false);
+    byHandle.put(instance.handle(), instance);
+    names.add(instance.name());
+  }
+
+  /** Returns the instances that some federate has associated a region with. */
+  public List<ObjectInstance> updatedIn(Region region) {
+    return viewsByRegion.getOrDefault(region, Set.of()).stream().map(View::instance).toList();
+  }
+
+  /** Adds the instances that have an update region near {@code extent}. */
+  public void collectNear(Extent extent, Set<ObjectInstance> found) {
+    updateRegions.search(extent, region -> found.addAll(updatedIn(region)));
+  }
+
+  public boolean uses(Region region) {
+    return updateRegions.contains(region);
+  }
+
+  public void moved(Region region) {
+    updateRegions.put(region);
+  }
+
+  /** Returns a saved instance: the one in the table, or else one that is outside it. */
+  public ObjectInstance findOrMake(SavedInstance saved) {
+    ObjectInstance instance = byHandle.get(saved.getHandle());
+    if (instance == null) {
+      instance =
+          new ObjectInstance(
+              this,
+              saved.getHandle(),
+              saved.getName(),
+              saved.getRegisteredClass(),
+              saved.getProducer());
+      instance.noteOwned(BitSets.of(saved.getEverOwnedList()));
+      instance.setDeleted(saved.getDeleted());
+    }
+    return instance;
+  }
+
+  void setUse(Region region, View view, boolean used) {
+    Set<View> views = viewsByRegion.computeIfAbsent(region, unused -> new LinkedHashSet<>());
+    if (!used) {
+      views.remove(view);
+    } else if (views.add(view) && views.size() == 1) {
+      updateRegions.put(region);
+    }
+    if (views.isEmpty()) {
+      viewsByRegion.remove(region);
+      updateRegions.remove(region);
+    }
+  }
+
+  void dropIfUnknown(ObjectInstance instance) {
+    if (instance.isDeleted() && instance.views().isEmpty()) {
+      byHandle.remove(instance.handle());
+    }
+  }
+
+  void save(SavedFederation.Builder saved) {
+    saved.setLastInstance(lastHandle);
+    byHandle.values().forEach(instance -> saved.addInstances(instance.save()));
+  }
+
+  Map<Integer, ObjectInstance> restore(SavedFederation saved) {
+    lastHandle = saved.getLastInstance();
+    for (SavedInstance each : saved.getInstancesList()) {
+      byHandle.put(each.getHandle(), findOrMake(each));
+      if (!each.getDeleted()) {
+        names.add(each.getName());
+      }
+    }
+    return byHandle;
+  }
+}

@@ -1,0 +1,111 @@
+package tactus.core.object;
+
+import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTATTRIBUTEVALUEUPDATEWITHREGIONSREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTCLASSATTRIBUTEVALUEUPDATEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTINSTANCEATTRIBUTEVALUEUPDATEREQUEST;
+
+import com.google.protobuf.ByteString;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import tactus.core.federate.BitSets;
+import tactus.core.federate.Definitions;
+import tactus.core.federate.RegionUse;
+import tactus.core.federation.Federate;
+import tactus.core.federation.Federation;
+import tactus.core.federation.ObjectInstance;
+import tactus.core.federation.Services;
+import tactus.core.federation.View;
+import tactus.core.fedpro.CallbackRequest;
+import tactus.core.fedpro.ProvideAttributeValueUpdate;
+import tactus.core.fedpro.RequestAttributeValueUpdateWithRegionsRequest;
+import tactus.core.model.ObjectClass;
+import tactus.core.region.Extent;
+import tactus.core.wire.Handles;
+
+/** Passes requests for attribute values on to the owners (6.19, 9.13). */
+public final class ValueRequests {
+  private final Federation federation;
+
+  public ValueRequests(Federation federation, Services services) {
+    this.federation = federation;
+    services.command(
+        REQUESTINSTANCEATTRIBUTEVALUEUPDATEREQUEST,
+        (federate, call) -> {
+          var request = call.getRequestInstanceAttributeValueUpdateRequest();
+          View view = federate.view(request.getObjectInstance());
+          BitSet attributes = Definitions.attributes(view.knownClass(), request.getAttributes());
+          askOwners(federate, view.instance(), attributes, request.getUserSuppliedTag());
+        });
+    services.command(
+        REQUESTCLASSATTRIBUTEVALUEUPDATEREQUEST,
+        (federate, call) -> {
+          var request = call.getRequestClassAttributeValueUpdateRequest();
+          ObjectClass objectClass = federate.state().objectClass(request.getObjectClass());
+          BitSet attributes = Definitions.attributes(objectClass, request.getAttributes());
+          for (ObjectInstance instance : instancesOf(objectClass)) {
+            askOwners(federate, instance, attributes, request.getUserSuppliedTag());
+          }
+        });
+    services.command(
+        REQUESTATTRIBUTEVALUEUPDATEWITHREGIONSREQUEST,
+        (federate, call) ->
+            requestInRegions(federate, call.getRequestAttributeValueUpdateWithRegionsRequest()));
+  }
+
+  static void askOwners(
+      Federate requester, ObjectInstance instance, BitSet attributes, ByteString tag) {
+    for (View owner : instance.views()) {
+      BitSet asked = BitSets.both(attributes, owner.known().owned());
+      if (!asked.isEmpty() && owner.federate() != requester) {
+        owner
+            .federate()
+            .call(
+                CallbackRequest.newBuilder()
+                    .setProvideAttributeValueUpdate(
+                        ProvideAttributeValueUpdate.newBuilder()
+                            .setObjectInstance(owner.handle())
+                            .setAttributes(Handles.attributes(asked.stream()))
+                            .setUserSuppliedTag(tag)));
+      }
+    }
+  }
+
+  private void requestInRegions(
+      Federate federate, RequestAttributeValueUpdateWithRegionsRequest request) {
+    ObjectClass objectClass = federate.state().objectClass(request.getObjectClass());
+    List<RegionUse> uses =
+        RegionUse.toAdd(federate.state(), objectClass, request.getAttributesAndRegions());
+    for (ObjectInstance instance : instancesOf(objectClass)) {
+      BitSet attributes = new BitSet();
+      for (RegionUse use : uses) {
+        if (!attributes.get(use.attribute()) && isUpdatedIn(instance, use)) {
+          attributes.set(use.attribute());
+        }
+      }
+      askOwners(federate, instance, attributes, request.getUserSuppliedTag());
+    }
+  }
+
+  private boolean isUpdatedIn(ObjectInstance instance, RegionUse use) {
+    View owner = instance.owner(use.attribute());
+    Extent asked = use.region().extent();
+    if (owner == null || asked.isEmpty()) {
+      return false;
+    }
+    List<Extent> extents = owner.updateExtents(use.attribute());
+    Set<Integer> dimensions =
+        Definitions.attribute(owner.knownClass(), use.attribute()).dimensions();
+    return extents == null
+        || extents.stream().anyMatch(each -> each.overlaps(asked, dimensions, federation.model()));
+  }
+
+  private List<ObjectInstance> instancesOf(ObjectClass objectClass) {
+    return federation.instances().all().stream()
+        .filter(
+            instance ->
+                !instance.isDeleted()
+                    && federation.classOf(instance).isOrExtends(objectClass.handle()))
+        .toList();
+  }
+}

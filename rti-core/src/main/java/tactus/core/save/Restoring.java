@@ -1,0 +1,233 @@
+package tactus.core.save;
+
+import static java.util.Objects.requireNonNull;
+import static tactus.core.exception.ExceptionName.RESTORE_NOT_IN_PROGRESS;
+import static tactus.core.exception.ExceptionName.RESTORE_NOT_REQUESTED;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.ABORTFEDERATIONRESTOREREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.FEDERATERESTORECOMPLETEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.FEDERATERESTORENOTCOMPLETEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYFEDERATIONRESTORESTATUSREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTFEDERATIONRESTOREREQUEST;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import tactus.core.federate.Activity;
+import tactus.core.federation.Federate;
+import tactus.core.federation.Federation;
+import tactus.core.federation.Recipient;
+import tactus.core.federation.Services;
+import tactus.core.fedpro.CallbackRequest;
+import tactus.core.fedpro.FederationNotRestored;
+import tactus.core.fedpro.FederationRestoreBegun;
+import tactus.core.fedpro.InitiateFederateRestore;
+import tactus.core.fedpro.RequestFederationRestoreFailed;
+import tactus.core.fedpro.RequestFederationRestoreSucceeded;
+import tactus.core.fedpro.RestoreFailureReason;
+import tactus.core.fedpro.RestoreStatus;
+import tactus.core.fom.Fdd;
+import tactus.core.saved.SavedFederate;
+import tactus.core.saved.SavedFederation;
+import tactus.core.wire.Handles;
+
+/**
+ * Restoring a federation (4.24 to 4.32). The saved federation is built beside the running one, and
+ * takes its place only when every federate has restored, so a failure leaves all as it was.
+ */
+public final class Restoring {
+  /** Builds a saved federation, and returns what makes it the running one. */
+  public interface Builder {
+    Runnable build(SavedFederation saved, Fdd fdd, IntFunction<Recipient> recipients);
+  }
+
+  private final Federation federation;
+  private final Builder builder;
+
+  /** Which saved federate each joined one is to become; empty unless a restore is under way. */
+  private final Map<Federate, SavedFederate> roles = new LinkedHashMap<>();
+
+  private final Set<Federate> unfinished = new HashSet<>();
+  private Runnable takeOver = () -> {};
+
+  public Restoring(Federation federation, Builder builder, Services services) {
+    this.federation = federation;
+    this.builder = builder;
+    services.command(
+        REQUESTFEDERATIONRESTOREREQUEST,
+        (federate, call) ->
+            request(federate, call.getRequestFederationRestoreRequest().getLabel()));
+    services.command(FEDERATERESTORECOMPLETEREQUEST, (federate, call) -> finished(federate, true));
+    services.command(
+        FEDERATERESTORENOTCOMPLETEREQUEST, (federate, call) -> finished(federate, false));
+    services.command(ABORTFEDERATIONRESTOREREQUEST, (federate, call) -> abort(federate));
+    services.command(
+        QUERYFEDERATIONRESTORESTATUSREQUEST, (federate, call) -> reportStatus(federate));
+  }
+
+  public void resigned(Federate federate) {
+    unfinished.remove(federate);
+    if (roles.containsKey(federate)) {
+      fail(RestoreFailureReason.FEDERATE_RESIGNED_DURING_RESTORE);
+    }
+  }
+
+  private void request(Federate requester, String label) {
+    federation.checkActive();
+    try {
+      prepare(label);
+    } catch (IOException | RuntimeException e) {
+      federation
+          .environment()
+          .warn(
+              "'"
+                  + federation.name()
+                  + "' cannot be restored from '"
+                  + label
+                  + "': "
+                  + e.getMessage());
+      requester.call(
+          CallbackRequest.newBuilder()
+              .setRequestFederationRestoreFailed(
+                  RequestFederationRestoreFailed.newBuilder().setLabel(label)));
+      return;
+    }
+    requester.call(
+        CallbackRequest.newBuilder()
+            .setRequestFederationRestoreSucceeded(
+                RequestFederationRestoreSucceeded.newBuilder().setLabel(label)));
+    unfinished.addAll(roles.keySet());
+    roles.forEach(
+        (federate, role) -> {
+          federate.state().setActivity(Activity.RESTORING);
+          federate.callNow(
+              CallbackRequest.newBuilder()
+                  .setFederationRestoreBegun(FederationRestoreBegun.getDefaultInstance()));
+          federate.callNow(
+              CallbackRequest.newBuilder()
+                  .setInitiateFederateRestore(
+                      InitiateFederateRestore.newBuilder()
+                          .setLabel(label)
+                          .setFederateName(role.getName())
+                          .setPostRestoreFederateHandle(
+                              Handles.federate(role.getState().getHandle()))));
+        });
+  }
+
+  private void prepare(String label) throws IOException {
+    byte[] bytes = federation.environment().readSave(federation.name(), label);
+    if (bytes == null) {
+      throw new IOException("there is no such save");
+    }
+    SavedFederation saved = SaveFormat.decode(bytes);
+    if (!saved.getName().equals(federation.name()) || !saved.getLabel().equals(label)) {
+      throw new IOException(
+          "the file holds '" + saved.getLabel() + "' of '" + saved.getName() + "'");
+    }
+    if (!saved.getTimeImplementation().equals(federation.timeKind().standardName())) {
+      throw new IOException("it was saved with " + saved.getTimeImplementation());
+    }
+    Map<Federate, SavedFederate> cast = cast(saved.getFederatesList());
+    Map<Integer, Recipient> recipients = new HashMap<>();
+    cast.forEach(
+        (federate, role) -> recipients.put(role.getState().getHandle(), federate.recipient()));
+    takeOver =
+        builder.build(saved, fddFor(saved), handle -> requireNonNull(recipients.get(handle)));
+    roles.putAll(cast);
+  }
+
+  /** Gives each federate the saved one of its own name if there is one, or else one of its type. */
+  private Map<Federate, SavedFederate> cast(List<SavedFederate> saved) throws IOException {
+    List<SavedFederate> open = new ArrayList<>(saved);
+    Map<Federate, SavedFederate> cast = new LinkedHashMap<>();
+    for (boolean byName : new boolean[] {true, false}) {
+      for (Federate federate : federation.federates()) {
+        for (int i = 0; i < open.size() && !cast.containsKey(federate); i++) {
+          SavedFederate role = open.get(i);
+          if (role.getType().equals(federate.type())
+              && (!byName || role.getName().equals(federate.name()))) {
+            cast.put(federate, open.remove(i));
+          }
+        }
+      }
+    }
+    if (!open.isEmpty() || cast.size() < federation.federates().size()) {
+      throw new IOException(
+          "it needs federates of the types %s, but those joined are of %s"
+              .formatted(
+                  saved.stream().map(SavedFederate::getType).sorted().toList(),
+                  federation.federates().stream().map(Federate::type).sorted().toList()));
+    }
+    return cast;
+  }
+
+  /**
+   * The saved handles must hold again. Modules that came later stay, and their handles if they can.
+   */
+  private Fdd fddFor(SavedFederation saved) {
+    Fdd savedFdd = Fdd.decode(saved.getFdd().toByteArray());
+    if (HandleCheck.keepsHandles(federation.model(), savedFdd.model())) {
+      return federation.fdd();
+    }
+    return savedFdd.with(federation.fdd().modules());
+  }
+
+  /** After a failure, a federate that has not heard of it yet may still report. */
+  private void finished(Federate federate, boolean succeeded) {
+    if (!unfinished.remove(federate)) {
+      throw RESTORE_NOT_REQUESTED.because(
+          "the federate has not been told to restore, or has already finished");
+    }
+    if (roles.isEmpty()) {
+      return;
+    }
+    if (!succeeded) {
+      fail(RestoreFailureReason.FEDERATE_REPORTED_FAILURE_DURING_RESTORE);
+    } else if (unfinished.isEmpty()) {
+      takeOver.run();
+    }
+  }
+
+  private void abort(Federate federate) {
+    if (roles.isEmpty()) {
+      throw RESTORE_NOT_IN_PROGRESS.because("no restore is under way");
+    }
+    unfinished.remove(federate);
+    fail(RestoreFailureReason.RESTORE_ABORTED);
+  }
+
+  private void fail(RestoreFailureReason reason) {
+    roles.clear();
+    takeOver = () -> {};
+    for (Federate federate : federation.federates()) {
+      federate.callNow(
+          CallbackRequest.newBuilder()
+              .setFederationNotRestored(FederationNotRestored.newBuilder().setReason(reason)));
+      federate.thaw();
+    }
+  }
+
+  private void reportStatus(Federate asker) {
+    CallbackRequest.Builder callback = CallbackRequest.newBuilder();
+    var statuses = callback.getFederationRestoreStatusResponseBuilder().getResponseBuilder();
+    for (Federate federate : federation.federates()) {
+      SavedFederate role = roles.get(federate);
+      RestoreStatus underWay =
+          unfinished.contains(federate)
+              ? RestoreStatus.FEDERATE_RESTORING
+              : RestoreStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE;
+      statuses
+          .addFederateRestoreStatusBuilder()
+          .setPreRestoreHandle(Handles.federate(federate.handle()))
+          .setPostRestoreHandle(
+              Handles.federate(role == null ? federate.handle() : role.getState().getHandle()))
+          .setRestoreStatus(role == null ? RestoreStatus.NO_RESTORE_IN_PROGRESS : underWay);
+    }
+    asker.callNow(callback);
+  }
+}

@@ -1,0 +1,275 @@
+package tactus.core.save;
+
+import static java.util.Objects.requireNonNull;
+import static tactus.core.exception.ExceptionName.FEDERATE_HAS_NOT_BEGUN_SAVE;
+import static tactus.core.exception.ExceptionName.FEDERATE_UNABLE_TO_USE_TIME;
+import static tactus.core.exception.ExceptionName.LOGICAL_TIME_ALREADY_PASSED;
+import static tactus.core.exception.ExceptionName.SAVE_NOT_INITIATED;
+import static tactus.core.exception.ExceptionName.SAVE_NOT_IN_PROGRESS;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.ABORTFEDERATIONSAVEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.FEDERATESAVEBEGUNREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.FEDERATESAVECOMPLETEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.FEDERATESAVENOTCOMPLETEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYFEDERATIONSAVESTATUSREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTFEDERATIONSAVEREQUEST;
+import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTFEDERATIONSAVEWITHTIMEREQUEST;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tactus.core.federate.Activity;
+import tactus.core.federation.Federate;
+import tactus.core.federation.Federation;
+import tactus.core.federation.Services;
+import tactus.core.fedpro.CallbackRequest;
+import tactus.core.fedpro.FederationNotSaved;
+import tactus.core.fedpro.FederationSaved;
+import tactus.core.fedpro.SaveFailureReason;
+import tactus.core.fedpro.SaveStatus;
+import tactus.core.logicaltime.TimeKind;
+import tactus.core.saved.SavedFederation;
+import tactus.core.time.TimeManagement;
+import tactus.core.wire.Handles;
+import tactus.core.wire.Times;
+
+/**
+ * Saving a federation (4.16 to 4.23).
+ *
+ * <p>A federate is frozen from when it is told to save: whatever is due to it after that stays at
+ * the executive. The executive's state is written once all have finished, so each message is either
+ * in its receiver's own save or in ours.
+ */
+public final class Saving {
+  /**
+   * A save that has been asked for.
+   *
+   * @param time null if it is to be made at once
+   */
+  public record Request(String label, @Nullable Long time) {}
+
+  private final Federation federation;
+  private final TimeManagement time;
+  private final Consumer<SavedFederation.Builder> snapshot;
+  private final Map<Federate, SaveStatus> instructed = new LinkedHashMap<>();
+
+  /** Those still at work on a save that failed. They may finish, not having heard of it yet. */
+  private final Set<Federate> stragglers = new HashSet<>();
+
+  private @Nullable Request pending;
+  private @Nullable Request last;
+
+  public Saving(
+      Federation federation,
+      TimeManagement time,
+      Consumer<SavedFederation.Builder> snapshot,
+      Services services) {
+    this.federation = federation;
+    this.time = time;
+    this.snapshot = snapshot;
+    services.command(
+        REQUESTFEDERATIONSAVEREQUEST,
+        (federate, call) ->
+            request(new Request(call.getRequestFederationSaveRequest().getLabel(), null)));
+    services.command(
+        REQUESTFEDERATIONSAVEWITHTIMEREQUEST,
+        (federate, call) -> {
+          var request = call.getRequestFederationSaveWithTimeRequest();
+          federation.checkActive();
+          request(
+              new Request(request.getLabel(), checkTime(federate, Times.of(request.getTime()))));
+        });
+    services.command(FEDERATESAVEBEGUNREQUEST, (federate, call) -> begun(federate));
+    services.command(FEDERATESAVECOMPLETEREQUEST, (federate, call) -> finished(federate, true));
+    services.command(FEDERATESAVENOTCOMPLETEREQUEST, (federate, call) -> finished(federate, false));
+    services.command(ABORTFEDERATIONSAVEREQUEST, (federate, call) -> abort(federate));
+    services.command(QUERYFEDERATIONSAVESTATUSREQUEST, (federate, call) -> reportStatus(federate));
+  }
+
+  /** Returns the save that is awaited or under way, if any. */
+  public @Nullable Request next() {
+    return pending;
+  }
+
+  /** Returns the last save that was made or restored, if any. */
+  public @Nullable Request last() {
+    return last;
+  }
+
+  /**
+   * Tells those who are not constrained to save, once all who are have reached the save's time.
+   *
+   * @return whether it gave the save up, so that grants which that held back are now due
+   */
+  public boolean progress() {
+    Request request = pending;
+    if (request == null) {
+      return false;
+    }
+    Long saveTime = request.time();
+    List<Federate> left = federation.federates().stream().filter(each -> !each.isFrozen()).toList();
+    List<Federate> awaited = left.stream().filter(each -> each.time().isConstrained()).toList();
+    if (saveTime == null || awaited.isEmpty()) {
+      left.forEach(this::instruct);
+    } else if (awaited.stream().anyMatch(each -> each.time().time() > saveTime)) {
+      fail(SaveFailureReason.SAVE_TIME_CANNOT_BE_HONORED);
+    }
+    return pending == null;
+  }
+
+  public void resigned(Federate federate) {
+    stragglers.remove(federate);
+    if (!instructed.isEmpty()) {
+      instructed.remove(federate);
+      fail(SaveFailureReason.FEDERATE_RESIGNED_DURING_SAVE);
+    } else if (federation.federates().isEmpty()) {
+      end();
+    }
+  }
+
+  public void restore(SavedFederation saved) {
+    last = new Request(saved.getLabel(), saved.hasSaveTime() ? saved.getSaveTime() : null);
+  }
+
+  /** A new request takes the place of one whose time has not come. */
+  private void request(Request request) {
+    federation.checkActive();
+    pending = request;
+    stragglers.clear();
+    Long saveTime = request.time();
+    time.stopAt(saveTime == null ? null : new TimeManagement.Stop(saveTime, this::instruct));
+    progress();
+  }
+
+  private long checkTime(Federate requester, long given) {
+    TimeKind kind = federation.timeKind();
+    long saveTime = kind.checkTime(given);
+    for (Federate each : federation.federates()) {
+      if ((each == requester || each.time().isConstrained()) && each.time().time() > saveTime) {
+        throw LOGICAL_TIME_ALREADY_PASSED.because(
+            "'" + each.name() + "' is already at " + kind.format(each.time().time()));
+      }
+    }
+    if (requester.time().isRegulating()) {
+      requester.time().checkTimestamp(saveTime);
+    } else if (time.galt(requester) == null) {
+      throw FEDERATE_UNABLE_TO_USE_TIME.because(
+          "a save at a time needs a time-regulating federate");
+    }
+    return saveTime;
+  }
+
+  private void instruct(Federate federate) {
+    Request request = requireNonNull(pending);
+    Long saveTime = request.time();
+    federate.state().setActivity(Activity.SAVING);
+    instructed.put(federate, SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE);
+    CallbackRequest.Builder callback = CallbackRequest.newBuilder();
+    if (saveTime == null) {
+      callback.getInitiateFederateSaveBuilder().setLabel(request.label());
+    } else {
+      callback
+          .getInitiateFederateSaveWithTimeBuilder()
+          .setLabel(request.label())
+          .setTime(Times.time(saveTime));
+    }
+    federate.callNow(callback);
+  }
+
+  private void begun(Federate federate) {
+    if (!instructed.replace(
+            federate, SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE, SaveStatus.FEDERATE_SAVING)
+        && !stragglers.contains(federate)) {
+      throw SAVE_NOT_INITIATED.because(
+          "the federate has not been told to save, or has already begun");
+    }
+  }
+
+  private void finished(Federate federate, boolean succeeded) {
+    if (stragglers.remove(federate)) {
+      return;
+    }
+    if (!instructed.replace(
+        federate, SaveStatus.FEDERATE_SAVING, SaveStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE)) {
+      throw FEDERATE_HAS_NOT_BEGUN_SAVE.because("federateSaveBegun must come first");
+    }
+    if (!succeeded) {
+      fail(SaveFailureReason.FEDERATE_REPORTED_FAILURE_DURING_SAVE);
+    } else if (federation.federates().stream().allMatch(this::hasFinished)) {
+      write(requireNonNull(pending));
+    }
+  }
+
+  private boolean hasFinished(Federate federate) {
+    return instructed.get(federate) == SaveStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE;
+  }
+
+  private void write(Request request) {
+    SavedFederation.Builder saved = SavedFederation.newBuilder().setLabel(request.label());
+    Long saveTime = request.time();
+    if (saveTime != null) {
+      saved.setSaveTime(saveTime);
+    }
+    String what = "the save '" + request.label() + "' of '" + federation.name() + "'";
+    try {
+      snapshot.accept(saved);
+      federation
+          .environment()
+          .writeSave(federation.name(), request.label(), SaveFormat.encode(saved.build()));
+    } catch (IOException | RuntimeException e) {
+      federation.environment().warn(what + " could not be written: " + e);
+      fail(SaveFailureReason.RTI_UNABLE_TO_SAVE);
+      return;
+    }
+
+    last = request;
+    tellAndEnd(
+        CallbackRequest.newBuilder().setFederationSaved(FederationSaved.getDefaultInstance()));
+  }
+
+  private void abort(Federate federate) {
+    if (pending == null) {
+      throw SAVE_NOT_IN_PROGRESS.because("no save has been requested");
+    }
+    fail(SaveFailureReason.SAVE_ABORTED);
+    stragglers.remove(federate);
+  }
+
+  /** Everyone hears, since one who asked for a timed save may not have been told to save yet. */
+  private void fail(SaveFailureReason reason) {
+    instructed.keySet().stream().filter(each -> !hasFinished(each)).forEach(stragglers::add);
+    tellAndEnd(
+        CallbackRequest.newBuilder()
+            .setFederationNotSaved(FederationNotSaved.newBuilder().setReason(reason)));
+  }
+
+  private void tellAndEnd(CallbackRequest.Builder outcome) {
+    end();
+    for (Federate federate : federation.federates()) {
+      federate.callNow(outcome);
+      federate.thaw();
+    }
+  }
+
+  private void end() {
+    pending = null;
+    instructed.clear();
+    time.stopAt(null);
+  }
+
+  private void reportStatus(Federate asker) {
+    CallbackRequest.Builder callback = CallbackRequest.newBuilder();
+    var pairs = callback.getFederationSaveStatusResponseBuilder().getResponseBuilder();
+    for (Federate federate : federation.federates()) {
+      pairs
+          .addFederateHandleSaveStatusPairBuilder()
+          .setFederateHandle(Handles.federate(federate.handle()))
+          .setSaveStatus(instructed.getOrDefault(federate, SaveStatus.NO_SAVE_IN_PROGRESS));
+    }
+    asker.callNow(callback);
+  }
+}
