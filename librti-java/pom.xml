@@ -61,6 +61,12 @@
                   <shadedPattern>tactus.librti.shaded.core</shadedPattern>
                 </relocation>
               </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                  <file>${project.basedir}/../NOTICE</file>
+                </transformer>
+              </transformers>
               <filters>
                 <filter>
                   <artifact>com.google.protobuf:*</artifact>
