@@ -111,6 +111,7 @@
               <configurationParameters>
                 junit.jupiter.execution.timeout.default = 2m
                 junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
+                junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
                 jqwik.reporting.onlyfailures = true
                 jqwik.database =
               </configurationParameters>

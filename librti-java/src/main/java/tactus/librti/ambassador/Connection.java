@@ -132,7 +132,7 @@ final class Connection {
         reply = Reply.read(exchange(session, call));
         Mirror current = currentMirror();
         if (current != null) {
-          current.accepted(call, reply);
+          current.accepted(call, reply, session.callbackCount());
         }
       }
       return reply;
@@ -208,24 +208,32 @@ final class Connection {
     }
   }
 
-  /** Takes the next callback, if {@code wanted}, and lets the mirror follow it. */
+  /**
+   * Takes the next callback, if {@code wanted} says that one is deliverable, and lets the mirror
+   * follow it.
+   */
   @Nullable Due takeCallback(BooleanSupplier wanted) {
     synchronized (lock) {
-      Arrival arrival = wanted.getAsBoolean() ? session.takeCallback() : null;
-      if (arrival == null) {
-        return null;
+      while (wanted.getAsBoolean()) {
+        Arrival arrival = requireNonNull(session.takeCallback());
+        Mirror current = currentMirror();
+        if (current == null || current.delivering(arrival.callback())) {
+          return due(arrival, current);
+        }
       }
-      callbackThread = Thread.currentThread();
-      Mirror current = currentMirror();
-      if (current != null) {
-        current.delivering(arrival.callback());
-        conveysProducer = current.model().isEnabled(Switch.CONVEY_PRODUCING_FEDERATE);
-      }
-      // The callbacks that come while the federate is not joined carry no time.
-      TimeCodec codec = times;
-      return new Due(
-          arrival, codec == null ? new TimeCodec(TimeKind.FLOAT64) : codec, conveysProducer);
+      return null;
     }
+  }
+
+  private Due due(Arrival arrival, @Nullable Mirror current) {
+    callbackThread = Thread.currentThread();
+    if (current != null) {
+      conveysProducer = current.model().isEnabled(Switch.CONVEY_PRODUCING_FEDERATE);
+    }
+    // The callbacks that come while the federate is not joined carry no time.
+    TimeCodec codec = times;
+    return new Due(
+        arrival, codec == null ? new TimeCodec(TimeKind.FLOAT64) : codec, conveysProducer);
   }
 
   void delivered(Callback callback) {

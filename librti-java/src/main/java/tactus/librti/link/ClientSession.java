@@ -120,7 +120,11 @@ public final class ClientSession {
   }
 
   public boolean hasCallbacks() {
-    return inbound.hasCallbacks();
+    return callbackCount() > 0;
+  }
+
+  public int callbackCount() {
+    return inbound.callbackCount();
   }
 
   public @Nullable Arrival takeCallback() {

@@ -62,8 +62,8 @@ final class Inbound {
     return lastReceived;
   }
 
-  boolean hasCallbacks() {
-    return callbackCount > 0;
+  int callbackCount() {
+    return callbackCount;
   }
 
   boolean hasAnswers() {

@@ -103,6 +103,21 @@ class FederationServicesTest extends ServiceTest {
   }
 
   @Test
+  void everyFormOfCreateAndJoinWorks() throws Exception {
+    TestFederate a = connect();
+    URL[] traffic = {fom("traffic.xml")};
+    a.rti.createFederationExecution("one", traffic, fom("weather.fed"));
+    a.rti.createFederationExecution("two", traffic, fom("weather.fed"), "HLAinteger64Time");
+
+    a.rti.joinFederationExecution("t", "two", new URL[] {fom("switches.xml")});
+
+    assertThat(a.rti.getTimeFactory().getName()).isEqualTo("HLAinteger64Time");
+    assertThat(a.rti.getInteractionClassName(a.interaction("Thunder"))).endsWith(".Thunder");
+    assertThat(a.rti.getAutomaticResignDirective())
+        .isEqualTo(ResignAction.UNCONDITIONALLY_DIVEST_ATTRIBUTES);
+  }
+
+  @Test
   void membershipHasItsExceptions() throws Exception {
     TestFederate a = join("A");
     TestFederate b = connect();

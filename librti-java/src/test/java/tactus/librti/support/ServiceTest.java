@@ -57,7 +57,7 @@ public abstract class ServiceTest {
   }
 
   protected TestFederate unconnected() throws RTIexception {
-    TestFederate federate = new TestFederate();
+    TestFederate federate = new TestFederate(extensions);
     federates.add(federate);
     return federate;
   }
@@ -80,6 +80,38 @@ public abstract class ServiceTest {
     }
     federate.handle = federate.rti.joinFederationExecution(name, "test", FEDERATION);
     return federate;
+  }
+
+  protected static void save(String label, TestFederate... all) throws RTIexception {
+    all[0].rti.requestFederationSave(label);
+    for (TestFederate each : all) {
+      each.await("initiateFederateSave");
+    }
+    finishSave(all);
+  }
+
+  protected static void finishSave(TestFederate... all) throws RTIexception {
+    for (TestFederate each : all) {
+      each.rti.federateSaveBegun();
+      each.rti.federateSaveComplete();
+    }
+    for (TestFederate each : all) {
+      assertThat(each.await("federation")).containsExactly("federationSaved");
+    }
+  }
+
+  protected static void restore(String label, TestFederate... all) throws RTIexception {
+    all[0].rti.requestFederationRestore(label);
+    assertThat(all[0].await("requestFederationRestore"))
+        .last()
+        .isEqualTo("requestFederationRestoreSucceeded " + label);
+    for (TestFederate each : all) {
+      each.await("initiateFederateRestore");
+      each.rti.federateRestoreComplete();
+    }
+    for (TestFederate each : all) {
+      assertThat(each.await("federation")).containsExactly("federationRestored");
+    }
   }
 
   /** Asserts that, once all calls so far are served, these are the federate's new callbacks. */

@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
+import hla.rti1516e.AttributeRegionAssociation;
+import hla.rti1516e.AttributeSetRegionSetPairList;
+import hla.rti1516e.DimensionHandleSet;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.InteractionClassHandle;
@@ -13,6 +16,9 @@ import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.RTIambassador;
+import hla.rti1516e.RangeBounds;
+import hla.rti1516e.RegionHandle;
+import hla.rti1516e.RegionHandleSet;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.RtiFactoryFactory;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
@@ -22,11 +28,13 @@ import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.time.HLAfloat64Interval;
 import hla.rti1516e.time.HLAfloat64Time;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -51,8 +59,11 @@ public final class TestFederate implements AutoCloseable {
     void run(String line) throws Exception;
   }
 
-  public TestFederate() throws RTIexception {
-    rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
+  private final Set<Method> exercised;
+
+  public TestFederate(boolean extensions) throws RTIexception {
+    exercised = Exercised.methods(extensions);
+    rti = Exercised.watch(RtiFactoryFactory.getRtiFactory().getRtiAmbassador(), exercised);
     text = new CallbackText(rti);
   }
 
@@ -64,6 +75,7 @@ public final class TestFederate implements AutoCloseable {
             (proxy, method, given) -> {
               List<Object> values = given == null ? List.of() : Arrays.asList(given);
               arguments.put(method.getName(), values);
+              exercised.add(method);
               if (method.getName().equals("reportFederationExecutions")) {
                 reports++;
               } else {
@@ -220,6 +232,41 @@ public final class TestFederate implements AutoCloseable {
   public MessageRetractionReturn updateAt(
       double time, ObjectInstanceHandle object, String... entries) throws RTIexception {
     return rti.updateAttributeValues(object, values(classOf(object), entries), null, time(time));
+  }
+
+  /** Makes and commits a region from ranges such as {@code X 0 10}. */
+  public RegionHandle region(String... ranges) throws RTIexception {
+    DimensionHandleSet dimensions = rti.getDimensionHandleSetFactory().create();
+    for (String range : ranges) {
+      dimensions.add(rti.getDimensionHandle(range.split(" ", -1)[0]));
+    }
+    return move(rti.createRegion(dimensions), ranges);
+  }
+
+  public RegionHandle move(RegionHandle region, String... ranges) throws RTIexception {
+    for (String range : ranges) {
+      String[] words = range.split(" ", -1);
+      rti.setRangeBounds(
+          region,
+          rti.getDimensionHandle(words[0]),
+          new RangeBounds(Long.parseLong(words[1]), Long.parseLong(words[2])));
+    }
+    rti.commitRegionModifications(regions(region));
+    return region;
+  }
+
+  public RegionHandleSet regions(RegionHandle... regions) throws RTIexception {
+    RegionHandleSet set = rti.getRegionHandleSetFactory().create();
+    set.addAll(List.of(regions));
+    return set;
+  }
+
+  /** Pairs an attribute of Vehicle with regions. */
+  public AttributeSetRegionSetPairList pairs(String attribute, RegionHandle... regions)
+      throws RTIexception {
+    AttributeSetRegionSetPairList pairs = rti.getAttributeSetRegionSetPairListFactory().create(1);
+    pairs.add(new AttributeRegionAssociation(attributes("Vehicle", attribute), regions(regions)));
+    return pairs;
   }
 
   public static byte[] bytes(String text) {

@@ -10,7 +10,6 @@ import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEOBJECTCL
 import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEOBJECTCLASSATTRIBUTESWITHREGIONSREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEOBJECTCLASSREQUEST;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,7 @@ import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Interest;
 import tactus.core.federation.ObjectInstance;
+import tactus.core.federation.ObjectInstances;
 import tactus.core.federation.Services;
 import tactus.core.federation.Subscriptions;
 import tactus.core.fedpro.AttributeHandleSet;
@@ -159,7 +159,7 @@ public final class AttributeSubscribing {
     if (everywhere) {
       changedEverywhere(federate, objectClass, interest == null);
     } else {
-      Set<ObjectInstance> near = new LinkedHashSet<>();
+      Set<ObjectInstance> near = ObjectInstances.newSet();
       uses.stream()
           .map(RegionUse::region)
           .distinct()

@@ -8,7 +8,6 @@ import static tactus.core.fedpro.CallRequest.CallRequestCase.DELETEREGIONREQUEST
 import static tactus.core.fedpro.CallRequest.CallRequestCase.SETRANGEBOUNDSREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.UNASSOCIATEREGIONSFORUPDATESREQUEST;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import tactus.core.federate.RegionUse;
@@ -81,8 +80,8 @@ public final class DataDistribution {
     List<Region> regions = federate.state().regions().get(handles);
     regions.forEach(Region::checkComplete);
     ObjectInstances instances = federation.instances();
-    Set<ObjectInstance> moved = new LinkedHashSet<>();
-    Set<ObjectInstance> passed = new LinkedHashSet<>();
+    Set<ObjectInstance> moved = ObjectInstances.newSet();
+    Set<ObjectInstance> passed = ObjectInstances.newSet();
     for (Region region : regions) {
       boolean subscribed = federate.subscriptions().uses(region);
       if (subscribed) {

@@ -92,7 +92,12 @@ public final class ObjectInstance {
   }
 
   void add(View view) {
-    views.add(view);
+    // By federate, so that callbacks come in the same order after a restore as they would have.
+    int at = views.size();
+    while (at > 0 && views.get(at - 1).federate().handle() > view.federate().handle()) {
+      at--;
+    }
+    views.add(at, view);
     noteOwned(view.known().owned());
   }
 

@@ -4,6 +4,7 @@ import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tactus.core.federate.BitSets;
@@ -27,6 +29,11 @@ public final class ObjectInstances {
   private final RegionIndex updateRegions = new RegionIndex();
   private final Map<Region, Set<View>> viewsByRegion = new HashMap<>();
   private int lastHandle;
+
+  /** Returns an empty set that keeps the order of registration, whatever the shape of an index. */
+  public static Set<ObjectInstance> newSet() {
+    return new TreeSet<>(Comparator.comparingInt(ObjectInstance::handle));
+  }
 
   /** Returns a live view. It includes deleted instances that some federate still knows. */
   public Collection<ObjectInstance> all() {

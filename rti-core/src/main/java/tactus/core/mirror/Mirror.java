@@ -1,9 +1,10 @@
 package tactus.core.mirror;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tactus.core.federate.Activity;
-import tactus.core.federate.BitSets;
 import tactus.core.federate.Definitions;
 import tactus.core.federate.FederateState;
 import tactus.core.federate.KnownObject;
@@ -42,6 +43,12 @@ public final class Mirror {
   private final TransportationChanges changes = new TransportationChanges();
   private FederateState state;
   private @Nullable KnownObject lastRemoved;
+  private long delivered;
+
+  /** Attributes that were unpublished, and so divested, with callbacks still unevoked. */
+  private record Overtaking(FederateState.Unpublication lost, long lastCallback) {}
+
+  private final List<Overtaking> overtaking = new ArrayList<>();
 
   public Mirror(int federate, TimeKind timeKind, ObjectModel model) {
     state = newState(federate, timeKind, model);
@@ -68,6 +75,7 @@ public final class Mirror {
     if (reply == null) {
       state.time().copy().apply(call);
       changes.check(call);
+      checkObject(call);
     }
     return reply;
   }
@@ -102,8 +110,16 @@ public final class Mirror {
     return Checked.UNORDERED;
   }
 
-  /** Follows a call that the executive has accepted. */
-  public void accepted(CallRequest call, Reply reply) {
+  /**
+   * Follows a call that the executive has accepted.
+   *
+   * @param unevoked how many callbacks have arrived that the federate has not been given yet
+   */
+  public void accepted(CallRequest call, Reply reply, int unevoked) {
+    FederateState.Unpublication lost = state.unpublication(call);
+    if (lost != null) {
+      overtaking.add(new Overtaking(lost, delivered + unevoked));
+    }
     state.time().apply(call);
     state.apply(call);
     changes.accepted(call);
@@ -111,8 +127,20 @@ public final class Mirror {
     followRegions(call, reply);
   }
 
-  /** Follows a callback that the federate is about to be given. */
-  public void delivering(Callback callback) {
+  /**
+   * Follows a callback whose turn has come.
+   *
+   * @return false if it is about an instance that the federate has deleted since, and is void
+   */
+  public boolean delivering(Callback callback) {
+    delivered++;
+    if (!overtaking.isEmpty()) {
+      overtaking.removeIf(each -> each.lastCallback() < delivered);
+    }
+    int about = instanceOf(callback);
+    if (about != Handles.INVALID && state.objects().find(about) == null) {
+      return false;
+    }
     if (callback instanceof Delivery delivery) {
       Stamp stamp = delivery.stamp();
       if (stamp != null && delivery.receivedInTimestampOrder()) {
@@ -127,11 +155,66 @@ public final class Mirror {
       changes.delivering(other.request());
       delivering(other.request());
     }
+    return true;
   }
 
   /** Follows the federate's return from a removal. */
   public void removed() {
     lastRemoved = null;
+  }
+
+  private static int instanceOf(Callback callback) {
+    if (!(callback instanceof Callback.Other other)) {
+      return callback instanceof Delivery delivery ? delivery.object() : Handles.INVALID;
+    }
+    CallbackRequest request = other.request();
+    return switch (request.getCallbackRequestCase()) {
+      case ATTRIBUTESINSCOPE -> Handles.of(request.getAttributesInScope().getObjectInstance());
+      case ATTRIBUTESOUTOFSCOPE ->
+          Handles.of(request.getAttributesOutOfScope().getObjectInstance());
+      case REQUESTATTRIBUTEOWNERSHIPASSUMPTION ->
+          Handles.of(request.getRequestAttributeOwnershipAssumption().getObjectInstance());
+      default -> Handles.INVALID;
+    };
+  }
+
+  /**
+   * A federate cannot give up an instance or an attribute before it has been told that it has it.
+   */
+  private void checkObject(CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case LOCALDELETEOBJECTINSTANCEREQUEST ->
+          state.object(call.getLocalDeleteObjectInstanceRequest().getObjectInstance());
+      case DELETEOBJECTINSTANCEREQUEST ->
+          state
+              .object(call.getDeleteObjectInstanceRequest().getObjectInstance())
+              .checkPrivilegeToDelete();
+      case DELETEOBJECTINSTANCEWITHTIMEREQUEST ->
+          state
+              .object(call.getDeleteObjectInstanceWithTimeRequest().getObjectInstance())
+              .checkPrivilegeToDelete();
+      case UNCONDITIONALATTRIBUTEOWNERSHIPDIVESTITUREREQUEST -> {
+        var request = call.getUnconditionalAttributeOwnershipDivestitureRequest();
+        checkOwned(request.getObjectInstance(), request.getAttributes());
+      }
+      case CONFIRMDIVESTITUREREQUEST -> {
+        var request = call.getConfirmDivestitureRequest();
+        checkOwned(request.getObjectInstance(), request.getConfirmedAttributes());
+      }
+      case ATTRIBUTEOWNERSHIPDIVESTITUREIFWANTEDREQUEST -> {
+        var request = call.getAttributeOwnershipDivestitureIfWantedRequest();
+        checkOwned(request.getObjectInstance(), request.getAttributes());
+      }
+      case CHANGEATTRIBUTEORDERTYPEREQUEST -> {
+        var request = call.getChangeAttributeOrderTypeRequest();
+        checkOwned(request.getObjectInstance(), request.getAttributes());
+      }
+      default -> {}
+    }
+  }
+
+  private void checkOwned(ObjectInstanceHandle object, AttributeHandleSet attributes) {
+    state.ownedAttributes(state.object(object), attributes);
   }
 
   private static FederateState newState(int federate, TimeKind timeKind, ObjectModel model) {
@@ -239,19 +322,21 @@ public final class Mirror {
   private void acquire(AttributeOwnershipAcquisitionNotification notification) {
     KnownObject object = state.objects().find(Handles.of(notification.getObjectInstance()));
     if (object != null) {
-      // Whatever the federate has unpublished since, the executive has divested again.
+
       BitSet secured =
           Definitions.attributes(state.classOf(object), notification.getSecuredAttributes());
-      state.acquire(
-          object, BitSets.both(secured, state.publications().attributes(object.knownClass())));
+      for (Overtaking each : overtaking) {
+        if (each.lost().objectClass() == object.knownClass()) {
+          secured.andNot(each.lost().attributes());
+        }
+      }
+      state.acquire(object, secured);
     }
   }
 
   private void divest(ObjectInstanceHandle handle, AttributeHandleSet attributes) {
-    KnownObject object = state.objects().find(Handles.of(handle));
-    if (object != null) {
-      object.divest(Definitions.attributes(state.classOf(object), attributes));
-    }
+    KnownObject object = state.object(handle);
+    object.divest(state.ownedAttributes(object, attributes));
   }
 
   private void forget(ObjectInstanceHandle object) {

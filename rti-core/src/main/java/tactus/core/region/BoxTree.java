@@ -2,13 +2,15 @@ package tactus.core.region;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A bounding-volume hierarchy over regions that have the same dimensions. Each inner node's box
- * holds its two children's, and rotations keep the height logarithmic.
+ * holds its two children's, and rotations keep the boxes small, so that few of them overlap.
  */
 final class BoxTree {
   /** A box: for each dimension in turn, its lower and its upper bound. */
@@ -61,10 +63,10 @@ final class BoxTree {
     }
     Node sibling = root;
     while (sibling.region == null) {
-      sibling =
-          cost(sibling.left(), leaf) <= cost(sibling.right(), leaf)
-              ? sibling.left()
-              : sibling.right();
+      long lean = growth(sibling.left(), leaf) - growth(sibling.right(), leaf);
+      // Equal regions would otherwise form one long chain.
+      boolean goLeft = lean != 0 ? lean < 0 : sibling.left().height <= sibling.right().height;
+      sibling = goLeft ? sibling.left() : sibling.right();
     }
     Node pair = new Node(new long[leaf.box.length], null);
     replace(sibling, pair);
@@ -88,20 +90,31 @@ final class BoxTree {
 
   /** Visits the regions that overlap in every shared dimension; returns the boxes looked at. */
   int search(Extent extent, Consumer<Region> visitor) {
-    return root == null ? 0 : search(root, boxOf(extent), visitor);
-  }
-
-  private static int search(Node node, long[] box, Consumer<Region> visitor) {
-    for (int i = 0; i < box.length; i += 2) {
-      if (box[i] >= node.box[i + 1] || node.box[i] >= box[i + 1]) {
-        return 1;
+    long[] box = boxOf(extent);
+    Deque<Node> open = new ArrayDeque<>();
+    int looked = 0;
+    for (Node node = root; node != null; node = open.poll()) {
+      looked++;
+      if (!overlap(node.box, box)) {
+        continue;
+      }
+      if (node.region != null) {
+        visitor.accept(node.region);
+      } else {
+        open.push(node.right());
+        open.push(node.left());
       }
     }
-    if (node.region != null) {
-      visitor.accept(node.region);
-      return 1;
+    return looked;
+  }
+
+  private static boolean overlap(long[] first, long[] second) {
+    for (int i = 0; i < first.length; i += 2) {
+      if (first[i] >= second[i + 1] || second[i] >= first[i + 1]) {
+        return false;
+      }
     }
-    return 1 + search(node.left(), box, visitor) + search(node.right(), box, visitor);
+    return true;
   }
 
   private long[] boxOf(Extent extent) {
@@ -114,40 +127,50 @@ final class BoxTree {
     return box;
   }
 
-  /** How far apart two boxes' sides are, which is least for those of like place and like size. */
-  private static long cost(Node node, Node leaf) {
-    long cost = 0;
-    for (int i = 0; i < node.box.length; i++) {
-      cost += Math.abs(node.box[i] - leaf.box[i]);
+  /** Returns the sum of the sides of the box that holds both. */
+  private static long girth(Node first, Node second) {
+    long girth = 0;
+    for (int i = 0; i < first.box.length; i += 2) {
+      girth +=
+          Math.max(first.box[i + 1], second.box[i + 1]) - Math.min(first.box[i], second.box[i]);
     }
-    return cost;
+    return girth;
+  }
+
+  private static long growth(Node node, Node leaf) {
+    return girth(node, leaf) - girth(node, node);
   }
 
   private void repair(@Nullable Node from) {
     for (Node node = from; node != null; node = node.parent) {
-      int lean = node.left().height - node.right().height;
-      if (Math.abs(lean) > 1) {
-        Node tall = lean > 0 ? node.left() : node.right();
-        Node low = lean > 0 ? node.right() : node.left();
-        lift(tall, low);
+      if (!sinkIfSmaller(node.left(), node.right())) {
+        sinkIfSmaller(node.right(), node.left());
       }
       node.refit();
     }
   }
 
-  /** Swaps {@code low} with a child of its sibling: the higher one, or else the less like it. */
-  private void lift(Node tall, Node low) {
-    int lean = tall.left().height - tall.right().height;
-    boolean takeLeft = lean != 0 ? lean > 0 : cost(tall.left(), low) > cost(tall.right(), low);
-    Node lifted = takeLeft ? tall.left() : tall.right();
-    replace(low, lifted);
-    if (takeLeft) {
-      tall.left = low;
-    } else {
-      tall.right = low;
+  /** Swaps a node with a child of its sibling, if that shrinks the sibling or evens the heights. */
+  private boolean sinkIfSmaller(Node node, Node sibling) {
+    if (sibling.region != null) {
+      return false;
     }
-    low.parent = tall;
-    tall.refit();
+    long lean = girth(node, sibling.left()) - girth(node, sibling.right());
+    boolean keepLeft = lean != 0 ? lean < 0 : sibling.left().height <= sibling.right().height;
+    Node lifted = keepLeft ? sibling.right() : sibling.left();
+    long gain = girth(sibling, sibling) - girth(node, keepLeft ? sibling.left() : sibling.right());
+    if (gain < 0 || (gain == 0 && lifted.height <= node.height)) {
+      return false;
+    }
+    replace(node, lifted);
+    if (keepLeft) {
+      sibling.right = node;
+    } else {
+      sibling.left = node;
+    }
+    node.parent = sibling;
+    sibling.refit();
+    return true;
   }
 
   private void replace(Node old, Node with) {

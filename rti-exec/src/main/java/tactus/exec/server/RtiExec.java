@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import tactus.core.execution.Directory;
+import tactus.core.fom.Fdd;
 import tactus.exec.save.MemoryStore;
 import tactus.exec.save.SaveStore;
 
@@ -84,6 +85,8 @@ public final class RtiExec implements AutoCloseable {
       stop(threads);
       throw bound.cause() instanceof IOException cause ? cause : new IOException(bound.cause());
     }
+    // Reads the MIM while the first federate is still starting, and not during its create.
+    lobby.loop().execute(() -> Fdd.create(List.of(), null));
     return new RtiExec(threads, bound.channel());
   }
 
