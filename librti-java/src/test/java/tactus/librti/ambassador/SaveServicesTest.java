@@ -251,6 +251,20 @@ class SaveServicesTest extends ServiceTest {
   }
 
   @Test
+  void anAwaitedSaveCannotBreakIntoARestore() throws Exception {
+    save("s", a, b);
+    b.constrained();
+    a.regulating(1).rti.requestFederationSave("later", a.time(5));
+    a.rti.requestFederationRestore("s");
+    a.await("initiateFederateRestore");
+
+    assertThrows(SaveNotInProgress.class, a.rti::abortFederationSave);
+
+    expect(a);
+    assertThrows(RestoreInProgress.class, () -> a.send("Signal"));
+  }
+
+  @Test
   void aRestoreNeedsAsManyFederatesOfEachType() throws Exception {
     save("s", a, b);
     TestFederate extra = join("Extra");

@@ -232,8 +232,9 @@ public final class Saving {
   }
 
   private void abort(Federate federate) {
-    if (pending == null) {
-      throw SAVE_NOT_IN_PROGRESS.because("no save has been requested");
+    // A timed save may still be awaited during a restore, which ending it would break into.
+    if (pending == null || federate.state().activity() == Activity.RESTORING) {
+      throw SAVE_NOT_IN_PROGRESS.because("no save is under way");
     }
     fail(SaveFailureReason.SAVE_ABORTED);
     stragglers.remove(federate);
