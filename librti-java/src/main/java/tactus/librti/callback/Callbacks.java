@@ -150,9 +150,10 @@ public final class Callbacks {
     ObjectInstanceHandle object = FromWire.of(discovery.getObjectInstance());
     ObjectClassHandle objectClass = FromWire.of(discovery.getObjectClass());
     String name = discovery.getObjectInstanceName();
-    boolean wanted =
-        discoveries == Overloads.BOTH ? conveysProducer : discoveries == Overloads.ONLY_LONG;
-    if (wanted && discovery.hasProducingFederate()) {
+    // The MOM's instances have no producer, but a federate with only the long form must hear too.
+    if (discoveries == Overloads.BOTH
+        ? conveysProducer && discovery.hasProducingFederate()
+        : discoveries == Overloads.ONLY_LONG) {
       federate.discoverObjectInstance(
           object, objectClass, name, FromWire.of(discovery.getProducingFederate()));
     } else {

@@ -17,11 +17,15 @@ final class TimeEncoding {
     ByteBuffer.wrap(buffer).putLong(offset, bits);
   }
 
+  /** Also reads a whole MOM value: a count of 8, then the time. */
   static long read(byte[] buffer, int offset) throws CouldNotDecode {
     if (!fits(buffer, offset)) {
       throw new CouldNotDecode(misfit(buffer, offset));
     }
-    return ByteBuffer.wrap(buffer).getLong(offset);
+    ByteBuffer bytes = ByteBuffer.wrap(buffer);
+    boolean counted =
+        offset == 0 && buffer.length == Integer.BYTES + LENGTH && bytes.getInt(0) == LENGTH;
+    return bytes.getLong(counted ? Integer.BYTES : offset);
   }
 
   private static boolean fits(byte[] buffer, int offset) {

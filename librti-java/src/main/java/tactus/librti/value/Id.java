@@ -26,13 +26,19 @@ public abstract class Id implements Serializable {
     return handles == null ? IntStream.empty() : handles.stream().mapToInt(Id::numberOf);
   }
 
-  /** Reads the number that {@link #encode} wrote. */
+  /** Reads the number that {@link #encode} wrote, or a whole MOM value: a count of 4, then that. */
   public static int decode(byte[] buffer, int offset) throws CouldNotDecode {
     if (offset < 0 || buffer.length - offset < Integer.BYTES) {
       throw new CouldNotDecode(
           "a handle needs 4 bytes at offset " + offset + ", but the buffer has " + buffer.length);
     }
     int number = BigEndian.getInt(buffer, offset);
+    if (offset == 0
+        && buffer.length == 2 * Integer.BYTES
+        && number == Integer.BYTES
+        && BigEndian.getInt(buffer, Integer.BYTES) > 0) {
+      return BigEndian.getInt(buffer, Integer.BYTES);
+    }
     if (number <= 0) {
       throw new CouldNotDecode("the bytes at offset " + offset + " are not a handle");
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +24,14 @@ import tactus.core.wire.Handles;
 /** Advises publishers whether anyone actively subscribes to their classes (5.10 to 5.13). */
 public final class ClassRelevance {
   private final Federation federation;
+  private final IntPredicate rtiSubscribes;
   private final Map<Federate, Advice> given = new HashMap<>();
 
   /** The published classes that a federate has been told are wanted. */
   private record Advice(BitSet objectClasses, BitSet interactionClasses) {}
 
-  public ClassRelevance(Federation federation) {
+  public ClassRelevance(Federation federation, IntPredicate rtiSubscribes) {
+    this.rtiSubscribes = rtiSubscribes;
     this.federation = federation;
   }
 
@@ -93,7 +96,10 @@ public final class ClassRelevance {
         .filter(handle -> anyOther(publisher, other -> wantsInstances(other, publisher, handle)))
         .forEach(advice.objectClasses()::set);
     watchedInteractionClasses(publisher)
-        .filter(handle -> anyOther(publisher, other -> wantsInteractions(other, handle)))
+        .filter(
+            handle ->
+                rtiSubscribes.test(handle)
+                    || anyOther(publisher, other -> wantsInteractions(other, handle)))
         .forEach(advice.interactionClasses()::set);
     return advice;
   }

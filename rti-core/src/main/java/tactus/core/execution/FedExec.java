@@ -7,7 +7,6 @@ import tactus.core.federation.Environment;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Recipient;
-import tactus.core.federation.ResignDirective;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.FederationExecutionMemberInformationSet;
 import tactus.core.fedpro.ResignAction;
@@ -60,20 +59,16 @@ public final class FedExec {
    */
   public Federate join(
       String federateName, String type, List<ModuleSource> modules, Recipient recipient) {
-    Federate federate = groups.join(federateName, type, modules, recipient);
-    publishMembers();
-    return federate;
+    return groups.join(federateName, type, modules, recipient);
   }
 
   public void resign(Federate federate, ResignAction action) {
-    groups.resign(federate, new ResignDirective(action));
-    publishMembers();
+    groups.resign(federate, action);
   }
 
   /** Resigns a federate that can no longer do so itself, by its automatic resign directive. */
-  public void lose(Federate federate) {
-    groups.lose(federate);
-    publishMembers();
+  public void lose(Federate federate, String fault) {
+    groups.lose(federate, fault);
   }
 
   /** Serves any call of a joined federate but resigning and the {@link FastCall}s. */
@@ -96,7 +91,8 @@ public final class FedExec {
   }
 
   private ServiceGroups newGroups(Fdd fdd) {
-    return new ServiceGroups(new Federation(name, timeKind, fdd, environment), this::build);
+    return new ServiceGroups(
+        new Federation(name, timeKind, fdd, environment), this::build, this::publishMembers);
   }
 
   private Runnable build(SavedFederation saved, Fdd fdd, IntFunction<Recipient> recipients) {

@@ -17,7 +17,11 @@ import tactus.core.federation.Services;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.FederationRestored;
+import tactus.core.fedpro.ResignAction;
 import tactus.core.fom.ModuleSource;
+import tactus.core.management.Executive;
+import tactus.core.management.Management;
+import tactus.core.management.Parts;
 import tactus.core.object.NameReservations;
 import tactus.core.object.ObjectManagement;
 import tactus.core.object.Retractions;
@@ -43,7 +47,7 @@ import tactus.core.wire.Retraction;
 import tactus.core.wire.Send;
 
 /** The service groups of one federation, wired together. A restore replaces the whole of it. */
-final class ServiceGroups {
+final class ServiceGroups implements Executive {
   private final Federation federation;
   private final Services services = new Services();
   private final Visibility visibility;
@@ -57,8 +61,11 @@ final class ServiceGroups {
   private final TimeManagement time;
   private final Saving saving;
   private final Restoring restoring;
+  private final Management management;
+  private final Runnable membersChanged;
 
-  ServiceGroups(Federation federation, Restoring.Builder restorer) {
+  ServiceGroups(Federation federation, Restoring.Builder restorer, Runnable membersChanged) {
+    this.membersChanged = membersChanged;
     this.federation = federation;
     visibility = new Visibility(federation);
     transfers = new Transfers(visibility::refresh);
@@ -67,7 +74,7 @@ final class ServiceGroups {
     retractions = new Retractions(federation, visibility, services);
     router = new Router(federation, visibility, retractions);
     objects = new ObjectManagement(federation, names, visibility, router, transfers, services);
-    relevance = new ClassRelevance(federation);
+    relevance = new ClassRelevance(federation, this::rtiSubscribes);
     points = new SynchronizationPoints(federation, services);
     time = new TimeManagement(federation, services);
     saving = new Saving(federation, time, this::save, services);
@@ -81,7 +88,10 @@ final class ServiceGroups {
     new OwnershipManagement(transfers, services);
     new DataDistribution(federation, visibility, services);
     new SupportServices(federation, services);
-    new Switches(federation, relevance, services);
+    Switches switches = new Switches(federation, relevance, services);
+    management =
+        new Management(
+            new Parts(federation, visibility, transfers, points, time, saving, switches), this);
   }
 
   Federation federation() {
@@ -91,32 +101,64 @@ final class ServiceGroups {
   Federate join(String name, String type, List<ModuleSource> modules, Recipient recipient) {
     Federate federate = federation.add(name, type, modules, recipient);
     points.joined(federate);
+    management.joined(federate, modules);
+    membersChanged.run();
     return federate;
   }
 
-  void resign(Federate federate, ResignDirective directive) {
-    objects.checkResign(federate, directive);
-    transfers.withdraw(federate, (view, attribute) -> true, directive.cancels());
-    remove(federate, directive);
+  @Override
+  public void resign(Federate federate, ResignAction action) {
+    CallRequest.Builder call = CallRequest.newBuilder();
+    call.getResignFederationExecutionRequestBuilder()
+        .setResignActionValue(action == ResignAction.UNRECOGNIZED ? -1 : action.getNumber());
+    management.serve(
+        federate,
+        call.build(),
+        () -> {
+          ResignDirective directive = new ResignDirective(action);
+          objects.checkResign(federate, directive);
+          transfers.withdraw(federate, (view, attribute) -> true, directive.cancels());
+          federation.remove(federate);
+          removed(federate, directive);
+          return Reply.NONE;
+        });
   }
 
   /** There is no one to refuse, so whatever the directive leaves is cancelled and divested. */
-  void lose(Federate federate) {
+  void lose(Federate federate, String fault) {
     transfers.withdraw(federate, (view, attribute) -> true, true);
-    remove(federate, federate.automaticResign());
+    federation.remove(federate);
+    management.lost(federate, fault);
+    removed(federate, federate.automaticResign());
+    management.flush();
   }
 
-  Reply call(Federate federate, CallRequest call) {
+  @Override
+  public Reply call(Federate federate, CallRequest call) {
+    return management.serve(federate, call, () -> serve(federate, call));
+  }
+
+  @Override
+  public Reply call(Federate federate, FastCall call, @Nullable Checked checked) {
+    if (federate.isObserved()) {
+      return management.serve(federate, call, () -> serve(federate, call, checked));
+    }
+    Reply reply = serve(federate, call, checked);
+    management.flush();
+    return reply;
+  }
+
+  private Reply serve(Federate federate, CallRequest call) {
     federate.state().activity().check(call.getCallRequestCase(), federate.recipient().edition());
     Reply reply = services.call(federate, call);
     settle();
     return reply;
   }
 
-  Reply call(Federate federate, FastCall call, @Nullable Checked checked) {
+  private Reply serve(Federate federate, FastCall call, @Nullable Checked checked) {
     // librti made a checked call before its federate heard of the save, so it belongs in the save.
     if (checked == null) {
-      federate.state().activity().checkActive();
+      federate.state().checkActive(call);
     }
     if (call instanceof Advance advance) {
       time.requestAdvance(federate, advance);
@@ -129,11 +171,16 @@ final class ServiceGroups {
       // With zero lookahead, a message at exactly GALT completes a Next Message Request Available.
       settle();
     }
+    if (management.actsOn(send)) {
+      management.act(federate, send);
+      settle();
+    }
     return send.timed() && checked == null ? Retraction.reply(retraction) : Reply.NONE;
   }
 
   void tick() {
     visibility.tick();
+    management.tick();
   }
 
   /** Fills a federation that was just made. It tells no federate anything. */
@@ -147,12 +194,14 @@ final class ServiceGroups {
     points.restore(saved);
     transfers.restore(saved, federation);
     saving.restore(saved);
+    management.restore(saved);
     visibility.restore();
     relevance.restore();
   }
 
   /** Sets a restored federation going. */
   void resume() {
+    management.resume();
     for (Federate federate : federation.federates()) {
       federate.recipient().become(federate);
       federation.sendModel(federate);
@@ -166,6 +215,7 @@ final class ServiceGroups {
       federate.thaw();
     }
     settle();
+    management.flush();
   }
 
   private void save(SavedFederation.Builder saved) {
@@ -174,23 +224,32 @@ final class ServiceGroups {
     names.save(saved);
     points.save(saved);
     transfers.save(saved);
+    management.save(saved);
   }
 
-  private void remove(Federate federate, ResignDirective directive) {
-    federation.remove(federate);
+  private boolean rtiSubscribes(int interactionClass) {
+    return management.subscribesTo(interactionClass);
+  }
+
+  private void removed(Federate federate, ResignDirective directive) {
+    membersChanged.run();
     saving.resigned(federate);
     restoring.resigned(federate);
     retractions.resigned(federate);
     objects.resigned(federate, directive);
     relevance.advise();
     points.resigned(federate);
+    management.resigned(federate);
     settle();
   }
 
   private void settle() {
+    // Before the grants too: a request that is granted at once changes a federate's state twice.
+    management.reflectChanges();
     time.grantWhoeverIsReady();
     if (saving.progress()) {
       time.grantWhoeverIsReady();
     }
+    management.reflectChanges();
   }
 }

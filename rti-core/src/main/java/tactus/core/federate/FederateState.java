@@ -5,6 +5,7 @@ import static tactus.core.exception.ExceptionName.ATTRIBUTE_NOT_OWNED;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import tactus.core.model.ObjectModel;
 import tactus.core.model.Order;
 import tactus.core.region.Region;
 import tactus.core.saved.SavedState;
+import tactus.core.wire.FastCall;
 import tactus.core.wire.Handles;
 import tactus.core.wire.Send;
 
@@ -213,6 +215,13 @@ public final class FederateState {
     }
   }
 
+  /** Throws during a save or restore, but for the MOM interactions that help to end one. */
+  public void checkActive(FastCall call) {
+    if (activity != Activity.ACTIVE && !(call instanceof Send send && helpsToFinish(send))) {
+      activity.checkActive();
+    }
+  }
+
   /**
    * Checks a send, and returns whether any of it goes in timestamp order.
    *
@@ -262,6 +271,22 @@ public final class FederateState {
                 defaultChoicesByClass.put(objectClass, new Choices().restore(choices)));
     saved.getObjectsList().forEach(object -> objects.add(KnownObject.restore(object)));
     saved.getRegionsList().forEach(region -> regions.add(Region.restore(region)));
+  }
+
+  private boolean helpsToFinish(Send send) {
+    InteractionClass sent =
+        send.kind() == Send.Kind.UPDATE ? null : model.interactionClass(send.target());
+    List<String> allowed =
+        activity == Activity.SAVING
+            ? List.of("HLAfederateSaveBegun", "HLAfederateSaveComplete")
+            : List.of("HLAfederateRestoreComplete");
+    return sent != null
+        && allowed.stream()
+            .map(
+                name ->
+                    requireNonNull(
+                        model.interactionClass("HLAmanager.HLAfederate.HLAservice." + name)))
+            .anyMatch(each -> sent.isOrExtends(each.handle()));
   }
 
   private boolean checkInteraction(Send send) {

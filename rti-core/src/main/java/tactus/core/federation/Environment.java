@@ -19,4 +19,15 @@ public interface Environment {
 
   /** Reports a failure whose reason the standard gives no way to tell the federates. */
   void warn(String fault);
+
+  /** Keeps one line of the reports of a federate whose services are reported to a file. */
+  default void writeServiceReport(String federation, String federate, String line)
+      throws IOException {
+    note("service report of '" + federate + "' of '" + federation + "': " + line);
+  }
+
+  /** Says where {@link #writeServiceReport} writes. */
+  default String serviceReportFile(String federation, String federate) {
+    return "the executive's log";
+  }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tactus.core.federate.Activity;
@@ -34,6 +35,7 @@ public final class Federate {
   private final Recipient recipient;
   private final Subscriptions subscriptions;
   private final Inbox inbox = new Inbox(this);
+  private final Statistics statistics;
   private final Map<Integer, View> views = new LinkedHashMap<>();
   private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
 
@@ -42,12 +44,16 @@ public final class Federate {
 
   private ResignDirective automaticResign;
   private boolean mirrorRevoked;
+  private @Nullable Consumer<Callback> callbackObserver;
+  private boolean observed;
 
-  Federate(String name, String type, FederateState state, Recipient recipient) {
+  Federate(
+      String name, String type, FederateState state, Recipient recipient, Environment environment) {
     this.name = name;
     this.type = type;
     this.state = state;
     this.recipient = recipient;
+    this.statistics = new Statistics(environment);
     this.subscriptions = new Subscriptions(state);
     this.automaticResign = new ResignDirective(state.model().automaticResignAction());
     Stream.of(Switch.values()).filter(state.model()::isEnabled).forEach(switches::add);
@@ -83,6 +89,24 @@ public final class Federate {
 
   public Inbox inbox() {
     return inbox;
+  }
+
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /** Returns whether its calls, or at least those that fail, are being reported. */
+  public boolean isObserved() {
+    return observed;
+  }
+
+  /** Sets what is reported of it. The executive can report only the calls that reach it. */
+  public void observe(boolean calls, @Nullable Consumer<Callback> callbacks) {
+    observed = calls;
+    callbackObserver = callbacks;
+    if (calls) {
+      revokeMirror();
+    }
   }
 
   public boolean isOn(Switch which) {
@@ -161,6 +185,9 @@ public final class Federate {
   /** The one way by which a callback leaves for the federate. */
   public void send(Callback callback) {
     recipient.send(callback);
+    if (callbackObserver != null) {
+      callbackObserver.accept(callback);
+    }
   }
 
   /** Ends a save or a restore, and sends what it held back. */
@@ -185,6 +212,7 @@ public final class Federate {
             .setName(name)
             .setType(type)
             .setState(state.save())
+            .setStatistics(statistics.save(views.values()))
             .setAutomaticResignAction(automaticResign.action().getNumber());
     switches.forEach(each -> saved.addSwitches(each.name()));
     subscriptions.save(saved);
@@ -200,6 +228,7 @@ public final class Federate {
     saved.getSwitchesList().forEach(each -> switches.add(Switch.valueOf(each)));
     automaticResign = new ResignDirective(ResignAction.forNumber(saved.getAutomaticResignAction()));
     subscriptions.restore(saved);
+    statistics.restore(saved.getStatistics(), time().advance() != null);
     for (KnownObject known : List.copyOf(state.objects().all())) {
       know(requireNonNull(instances.get(known.handle())), known);
     }

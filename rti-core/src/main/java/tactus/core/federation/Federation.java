@@ -147,7 +147,7 @@ public final class Federation {
     for (int n = handle; federateName.isEmpty() || find(federateName) != null; n++) {
       federateName = "HLAfederate" + n;
     }
-    Federate federate = new Federate(federateName, type, newState(handle), recipient);
+    Federate federate = new Federate(federateName, type, newState(handle), recipient, environment);
     federates.add(federate);
     sendModel(federate);
     return federate;
@@ -193,7 +193,8 @@ public final class Federation {
       state.restore(each.getState());
       state.setActivity(Activity.RESTORING);
       Federate federate =
-          new Federate(each.getName(), each.getType(), state, recipients.apply(state.handle()));
+          new Federate(
+              each.getName(), each.getType(), state, recipients.apply(state.handle()), environment);
       federate.restore(each, byHandle);
       federates.add(federate);
     }

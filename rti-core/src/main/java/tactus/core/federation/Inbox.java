@@ -245,6 +245,7 @@ public final class Inbox {
 
   private void deliver(Message message, @Nullable View view, Delivery wanted) {
     federate.send(wanted);
+    federate.statistics().received(message.sent(), view);
     Retractable retractable = message.retractable();
     if (retractable != null) {
       retractable.deliveredTo().add(federate.handle());

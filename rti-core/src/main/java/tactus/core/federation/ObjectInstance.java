@@ -17,6 +17,7 @@ public final class ObjectInstance {
   private final BitSet everOwned = new BitSet(0);
   private final List<View> views = new ArrayList<>(2);
   private boolean deleted;
+  private @Nullable RtiOwner rtiOwner;
 
   ObjectInstance(
       ObjectInstances table, int handle, String name, int registeredClass, int producer) {
@@ -72,6 +73,15 @@ public final class ObjectInstance {
     return null;
   }
 
+  /** Returns the RTI's part in it, or null unless it is one of the MOM's instances. */
+  public @Nullable RtiOwner rtiOwner() {
+    return rtiOwner;
+  }
+
+  public boolean isOwnedByRti(int attribute) {
+    return rtiOwner != null && rtiOwner.owns(attribute);
+  }
+
   public SavedInstance save() {
     return SavedInstance.newBuilder()
         .setHandle(handle)
@@ -85,6 +95,10 @@ public final class ObjectInstance {
 
   ObjectInstances table() {
     return table;
+  }
+
+  void setRtiOwner(RtiOwner owner) {
+    rtiOwner = owner;
   }
 
   void setDeleted(boolean deleted) {

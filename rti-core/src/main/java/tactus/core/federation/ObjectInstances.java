@@ -1,5 +1,6 @@
 package tactus.core.federation;
 
+import static java.util.Objects.requireNonNull;
 import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 
 import java.util.Collection;
@@ -21,14 +22,20 @@ import tactus.core.region.Region;
 import tactus.core.region.RegionIndex;
 import tactus.core.saved.SavedFederation;
 import tactus.core.saved.SavedInstance;
+import tactus.core.wire.Handles;
 
 /** The object instances of one federation, with an index of the regions that they update in. */
 public final class ObjectInstances {
+  /** The MOM's handles start here, so that federates' own are as they would be without it. */
+  private static final int FIRST_MANAGED = 1 << 30;
+
   private final Map<Integer, ObjectInstance> byHandle = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
   private final RegionIndex updateRegions = new RegionIndex();
   private final Map<Region, Set<View>> viewsByRegion = new HashMap<>();
+  private final Set<ObjectInstance> managed = new LinkedHashSet<>();
   private int lastHandle;
+  private int lastManaged;
 
   /** Returns an empty set that keeps the order of registration, whatever the shape of an index. */
   public static Set<ObjectInstance> newSet() {
@@ -45,7 +52,7 @@ public final class ObjectInstances {
   }
 
   public boolean wasIssued(int handle) {
-    return handle > 0 && handle <= lastHandle;
+    return handle > 0 && handle <= (handle < FIRST_MANAGED ? lastHandle : lastManaged);
   }
 
   public boolean isNameInUse(String name) {
@@ -54,7 +61,7 @@ public final class ObjectInstances {
 
   /** Adds an instance, which {@code naming} names once it has its handle. */
   public ObjectInstance register(IntFunction<String> naming, int objectClass, int producer) {
-    if (lastHandle == Integer.MAX_VALUE) {
+    if (lastHandle == FIRST_MANAGED - 1) {
       throw RTI_INTERNAL_ERROR.because("the federation has used all its object instance handles");
     }
     int handle = ++lastHandle;
@@ -64,10 +71,29 @@ public final class ObjectInstances {
     return instance;
   }
 
+  /**
+   * Adds an instance of the MOM, or takes up the one that was restored.
+   *
+   * @param subject the federate that it describes, or 0 for the federation
+   */
+  public ObjectInstance manage(int subject, String name, int objectClass, RtiOwner owner) {
+    int handle = FIRST_MANAGED + subject;
+    ObjectInstance instance = byHandle.get(handle);
+    if (instance == null) {
+      instance = new ObjectInstance(this, handle, name, objectClass, Handles.INVALID);
+      revive(instance);
+    }
+    instance.setRtiOwner(owner);
+    managed.add(instance);
+    lastManaged = Math.max(lastManaged, handle);
+    return instance;
+  }
+
   /** Frees the instance's name at once. The instance goes when the last federate forgets it. */
   public void delete(ObjectInstance instance) {
     instance.setDeleted(true);
     names.remove(instance.name());
+    managed.remove(instance);
     dropIfUnknown(instance);
   }
 
@@ -86,6 +112,11 @@ public final class ObjectInstances {
   /** Adds the instances that have an update region near {@code extent}. */
   public void collectNear(Extent extent, Set<ObjectInstance> found) {
     updateRegions.search(extent, region -> found.addAll(updatedIn(region)));
+    for (ObjectInstance instance : managed) {
+      if (requireNonNull(instance.rtiOwner()).isNear(extent)) {
+        found.add(instance);
+      }
+    }
   }
 
   public boolean uses(Region region) {
@@ -139,6 +170,7 @@ public final class ObjectInstances {
 
   Map<Integer, ObjectInstance> restore(SavedFederation saved) {
     lastHandle = saved.getLastInstance();
+    lastManaged = FIRST_MANAGED + saved.getLastFederate();
     for (SavedInstance each : saved.getInstancesList()) {
       byHandle.put(each.getHandle(), findOrMake(each));
       if (!each.getDeleted()) {

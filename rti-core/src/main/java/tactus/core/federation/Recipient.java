@@ -15,4 +15,10 @@ public interface Recipient {
 
   /** Says that a restore has made the client this federate, in place of the one it was. */
   void become(Federate restored);
+
+  /** Returns the computer that the client runs on. */
+  String host();
+
+  /** Says that the federate has been resigned on its behalf. */
+  void dismiss(String reason);
 }

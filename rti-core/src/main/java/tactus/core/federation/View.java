@@ -28,6 +28,8 @@ public final class View {
   private Map<Integer, String> advisedRates = Map.of();
   private Map<Integer, Long> lastReflectedNanos = Map.of();
   private boolean ended;
+  private boolean updated;
+  private boolean reflected;
 
   /**
    * The attributes that a federate is to reflect.
@@ -131,6 +133,22 @@ public final class View {
     }
     lastReflectedNanos.put(attribute, nowNanos);
     return true;
+  }
+
+  boolean wasUpdated() {
+    return updated;
+  }
+
+  void markUpdated() {
+    updated = true;
+  }
+
+  boolean wasReflected() {
+    return reflected;
+  }
+
+  void markReflected() {
+    reflected = true;
   }
 
   void end() {

@@ -91,7 +91,7 @@ public final class Mirror {
 
   /** Checks a send. Returns null if it names a region that only the executive can judge. */
   public @Nullable Sent send(Send send) {
-    state.activity().checkActive();
+    state.checkActive(send);
     for (int region : send.scope()) {
       if (!state.regions().contains(region)) {
         return null;

@@ -23,6 +23,7 @@ import tactus.core.federation.Federation;
 import tactus.core.federation.ObjectInstance;
 import tactus.core.federation.ResignDirective;
 import tactus.core.federation.Services;
+import tactus.core.federation.Statistics;
 import tactus.core.federation.View;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.DeleteObjectInstanceWithTimeRequest;
@@ -138,6 +139,7 @@ public final class ObjectManagement {
         federate.know(
             instance, state.register(instance.handle(), instance.name(), objectClass.handle()));
     uses.forEach(use -> view.associate(use.attribute(), use.region()));
+    federate.statistics().count(Statistics.Event.REGISTERED);
     visibility.refresh(instance);
     return Reply.handle(instance.handle());
   }
@@ -161,6 +163,7 @@ public final class ObjectManagement {
   }
 
   private void delete(View view, ByteString tag, @Nullable Stamp stamp) {
+    view.federate().statistics().count(Statistics.Event.DELETED);
     markDeleted(view.instance());
     view.federate().forget(view);
     router.routeRemoval(view, tag.toByteArray(), stamp);
@@ -178,6 +181,7 @@ public final class ObjectManagement {
     }
     transfers.withdraw(view.federate(), (each, attribute) -> each == view, false);
     view.federate().forget(view);
+    view.federate().statistics().deletedLocally(view);
     visibility.deletedLocally(view.instance());
     Relevance.advise(view.instance());
   }

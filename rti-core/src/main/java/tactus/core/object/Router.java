@@ -18,6 +18,7 @@ import tactus.core.federation.Federation;
 import tactus.core.federation.Message;
 import tactus.core.federation.ObjectInstance;
 import tactus.core.federation.Retractable;
+import tactus.core.federation.Statistics;
 import tactus.core.federation.View;
 import tactus.core.model.Attribute;
 import tactus.core.model.InteractionClass;
@@ -148,6 +149,7 @@ public final class Router {
             sender.handle(),
             stamp);
     Message message = message(sender, sent, regions, retractable);
+    sender.statistics().sentInteraction(sent);
     if (target != Handles.INVALID) {
       for (View view : sender.view(target).instance().views()) {
         Federate receiver = view.federate();
@@ -174,6 +176,9 @@ public final class Router {
     KnownObject known = owner.known();
     boolean orderMatters = stamp != null && stamp.sentInTimestampOrder();
     Values left = send.values();
+    Statistics statistics = owner.federate().statistics();
+    statistics.updated(owner);
+    long countedTransportations = 0;
     while (!left.isEmpty()) {
       Attribute first = Definitions.attribute(objectClass, left.handles()[0]);
       int transportation = known.transportation(first);
@@ -184,6 +189,11 @@ public final class Router {
             return known.transportation(other) == transportation
                 && (!orderMatters || known.order(other) == order);
           };
+      if ((countedTransportations & 1L << transportation) == 0) {
+        countedTransportations |= 1L << transportation;
+        statistics.count(
+            Statistics.Event.UPDATE_SENT, transportation, owner.instance().registeredClass());
+      }
       Values together = left.retain(alike);
       boolean ordered = orderMatters && order == Order.TIMESTAMP;
       Stamp theirStamp = stamp == null || ordered ? stamp : new Stamp(stamp.time(), null);

@@ -1,5 +1,6 @@
 package tactus.core.object;
 
+import static java.util.Objects.requireNonNull;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTATTRIBUTEVALUEUPDATEWITHREGIONSREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTCLASSATTRIBUTEVALUEUPDATEREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTINSTANCEATTRIBUTEVALUEUPDATEREQUEST;
@@ -14,6 +15,7 @@ import tactus.core.federate.RegionUse;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.ObjectInstance;
+import tactus.core.federation.RtiOwner;
 import tactus.core.federation.Services;
 import tactus.core.federation.View;
 import tactus.core.fedpro.CallbackRequest;
@@ -55,6 +57,10 @@ public final class ValueRequests {
 
   static void askOwners(
       Federate requester, ObjectInstance instance, BitSet attributes, ByteString tag) {
+    RtiOwner rti = instance.rtiOwner();
+    if (rti != null) {
+      rti.request(attributes);
+    }
     for (View owner : instance.views()) {
       BitSet asked = BitSets.both(attributes, owner.known().owned());
       if (!asked.isEmpty() && owner.federate() != requester) {
@@ -90,12 +96,17 @@ public final class ValueRequests {
   private boolean isUpdatedIn(ObjectInstance instance, RegionUse use) {
     View owner = instance.owner(use.attribute());
     Extent asked = use.region().extent();
-    if (owner == null || asked.isEmpty()) {
+    if (asked.isEmpty() || (owner == null && !instance.isOwnedByRti(use.attribute()))) {
       return false;
     }
-    List<Extent> extents = owner.updateExtents(use.attribute());
+    List<Extent> extents =
+        owner == null
+            ? requireNonNull(instance.rtiOwner()).extents()
+            : owner.updateExtents(use.attribute());
     Set<Integer> dimensions =
-        Definitions.attribute(owner.knownClass(), use.attribute()).dimensions();
+        Definitions.attribute(
+                owner == null ? federation.classOf(instance) : owner.knownClass(), use.attribute())
+            .dimensions();
     return extents == null
         || extents.stream().anyMatch(each -> each.overlaps(asked, dimensions, federation.model()));
   }

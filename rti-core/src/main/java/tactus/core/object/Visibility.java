@@ -1,5 +1,7 @@
 package tactus.core.object;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.protobuf.ByteString;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,6 +19,7 @@ import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Interest;
 import tactus.core.federation.ObjectInstance;
+import tactus.core.federation.Statistics;
 import tactus.core.federation.Subscriptions;
 import tactus.core.federation.View;
 import tactus.core.fedpro.AttributesInScope;
@@ -153,6 +156,10 @@ public final class Visibility {
 
   private @Nullable ObjectClass discoverableAs(ObjectInstance instance, Federate federate) {
     ObjectClass candidate = federate.subscriptions().candidateClass(federation.classOf(instance));
+    if (candidate != null && candidate.parent() == null && instance.rtiOwner() != null) {
+      // Whoever subscribes to the root class wants the federates' instances, not the MOM's.
+      return null;
+    }
     if (candidate == null || !scope(instance, federate, candidate).attributes().isEmpty()) {
       return candidate;
     }
@@ -172,13 +179,20 @@ public final class Visibility {
     for (var entry : subscriptions.attributes(at.handle()).entrySet()) {
       int attribute = entry.getKey();
       View owner = instance.owner(attribute);
-      Interest interest =
-          owner == null || owner.federate() == federate
-              ? null
-              : subscriptions.match(
-                  entry.getValue(),
-                  owner.updateExtents(attribute),
-                  Definitions.attribute(owner.knownClass(), attribute).dimensions());
+      Interest interest = null;
+      if (instance.isOwnedByRti(attribute)) {
+        interest =
+            subscriptions.match(
+                entry.getValue(),
+                requireNonNull(instance.rtiOwner()).extents(),
+                Definitions.attribute(at, attribute).dimensions());
+      } else if (owner != null && owner.federate() != federate) {
+        interest =
+            subscriptions.match(
+                entry.getValue(),
+                owner.updateExtents(attribute),
+                Definitions.attribute(owner.knownClass(), attribute).dimensions());
+      }
       if (interest != null) {
         attributes.set(attribute);
         active.set(attribute, interest.active());
@@ -201,7 +215,8 @@ public final class Visibility {
             .setObjectInstance(view.handle())
             .setObjectClass(Handles.objectClass(as.handle()))
             .setObjectInstanceName(instance.name());
-    if (conveysProducer(federate)) {
+    federate.statistics().count(Statistics.Event.DISCOVERED);
+    if (instance.producer() != Handles.INVALID && conveysProducer(federate)) {
       discovery.setProducingFederate(Handles.federate(instance.producer()));
     }
     federate.call(CallbackRequest.newBuilder().setDiscoverObjectInstance(discovery));

@@ -29,6 +29,7 @@ import tactus.core.federation.Services;
 import tactus.core.federation.View;
 import tactus.core.fedpro.AttributeHandleSet;
 import tactus.core.fedpro.AttributeIsNotOwned;
+import tactus.core.fedpro.AttributeIsOwnedByRTI;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.InformAttributeOwnership;
 import tactus.core.fedpro.ObjectInstanceHandle;
@@ -214,6 +215,18 @@ public final class OwnershipManagement {
   private static void query(Target target) {
     View view = target.view();
     BitSet unowned = (BitSet) target.attributes().clone();
+    BitSet ofRti = new BitSet();
+    unowned.stream().filter(view.instance()::isOwnedByRti).forEach(ofRti::set);
+    unowned.andNot(ofRti);
+    if (!ofRti.isEmpty()) {
+      view.federate()
+          .call(
+              CallbackRequest.newBuilder()
+                  .setAttributeIsOwnedByRTI(
+                      AttributeIsOwnedByRTI.newBuilder()
+                          .setObjectInstance(view.handle())
+                          .setAttributes(Handles.attributes(ofRti.stream()))));
+    }
     for (View owner : view.instance().views()) {
       BitSet owned = BitSets.both(unowned, owner.known().owned());
       unowned.andNot(owned);

@@ -54,6 +54,36 @@ public final class Transfers {
     ownersChanged.accept(instance);
   }
 
+  /**
+   * Makes a federate own an attribute, or not own it, and tells neither it nor the former owner.
+   * Those who were acquiring the attribute are served as after any other change of owner.
+   */
+  public void impose(View view, int attribute, boolean owned) {
+    if (view.known().owns(attribute) == owned) {
+      return;
+    }
+    ObjectInstance instance = view.instance();
+    BitSet changed = BitSets.of(attribute);
+    View former = instance.owner(attribute);
+    if (former != null) {
+      former.federate().revokeMirror();
+      former.divest(changed);
+    }
+    Transfer transfer = transfer(instance, attribute);
+    transfer.endOffer();
+    if (owned) {
+      view.federate().revokeMirror();
+      view.federate().state().acquire(view.known(), changed);
+      instance.noteOwned(changed);
+      transfer.claims.remove(transfer.claimOf(view));
+      turnClaimsTo(view, attribute, transfer);
+    } else if (!transfer.claims.isEmpty()) {
+      handOver(transfer.claims.remove(0).claimant(), attribute, transfer, ByteString.EMPTY);
+    }
+    finish(instance);
+    ownersChanged.accept(instance);
+  }
+
   /** Drops all that was under way; the removal tells those who were waiting. */
   public void deleted(ObjectInstance instance) {
     byInstance.remove(instance);
@@ -177,7 +207,9 @@ public final class Transfers {
         attributes,
         (attribute, transfer) -> {
           View owner = instance.owner(attribute);
-          if (instance.isDeleted() || (owner != null && ifAvailable && !transfer.isOffered())) {
+          if (instance.isDeleted()
+              || instance.isOwnedByRti(attribute)
+              || (owner != null && ifAvailable && !transfer.isOffered())) {
             notices.add(Notices.Kind.UNAVAILABLE, claimant, attribute, tag);
           } else if (owner == null) {
             handOver(claimant, attribute, transfer, tag);

@@ -87,6 +87,27 @@ final class Client implements Recipient {
     membership = new Membership(member().entry(), restored);
   }
 
+  @Override
+  public String host() {
+    return host.peerHost();
+  }
+
+  /** The 2010 edition has no callback for this but the loss of the connection. */
+  @Override
+  public void dismiss(String reason) {
+    Membership member = member();
+    leave(member);
+    host.note("federate " + member.describe() + " was " + reason);
+    CallbackRequest.Builder callback = CallbackRequest.newBuilder();
+    if (edition == Edition.HLA4) {
+      callback.getFederateResignedBuilder().setReasonForResignDescription(reason);
+    } else {
+      connected = false;
+      callback.getConnectionLostBuilder().setFaultDescription(reason);
+    }
+    send(new Callback.Other(callback.build()));
+  }
+
   void tick() {
     if (membership != null) {
       membership.fedExec().tick();
@@ -171,7 +192,7 @@ final class Client implements Recipient {
     Membership member = membership;
     if (member != null) {
       host.warn("federate " + member.describe() + " is lost: " + reason, null);
-      member.fedExec().lose(member.federate());
+      member.fedExec().lose(member.federate(), reason);
       leave(member);
     }
   }

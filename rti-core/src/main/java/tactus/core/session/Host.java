@@ -11,6 +11,11 @@ public interface Host {
   /** Closes the link once the output has been written. */
   void close();
 
+  /** Returns the computer at the other end of the link; empty if the link has no such thing. */
+  default String peerHost() {
+    return "";
+  }
+
   /**
    * Moves the session to the thread that owns a federation, and runs {@code then} there, exactly
    * once, and before any word of the link's closing.

@@ -89,6 +89,21 @@ public final class SynchronizationPoints {
     }
   }
 
+  /** Returns the points in progress, in the order that they were registered. */
+  public List<String> labels() {
+    return List.copyOf(points.keySet());
+  }
+
+  /** Returns whether each federate that takes part in a point has achieved it. */
+  public Map<Federate, Boolean> achievements(String label) {
+    Map<Federate, Boolean> achieved = new LinkedHashMap<>();
+    Point point = points.get(label);
+    if (point != null) {
+      point.members.forEach(member -> achieved.put(member, !point.awaited.contains(member)));
+    }
+    return achieved;
+  }
+
   public void save(SavedFederation.Builder saved) {
     for (Point point : points.values()) {
       saved

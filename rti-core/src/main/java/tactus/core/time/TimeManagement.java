@@ -92,6 +92,7 @@ public final class TimeManagement {
 
   public void requestAdvance(Federate federate, Advance advance) {
     federate.time().requestAdvance(advance);
+    federate.statistics().setAdvancing(true);
     federate.inbox().releaseReceiveOrder();
   }
 
@@ -140,6 +141,7 @@ public final class TimeManagement {
       deliverUpTo(inbox, target);
       inbox.setFuture(inbox.future().max(new Bound(target, closes)));
       federate.time().granted(target);
+      federate.statistics().setAdvancing(false);
       federate.send(new Callback.Grant(target));
     } else {
       deliverCertain(inbox, galt);
@@ -196,6 +198,7 @@ public final class TimeManagement {
     deliverUpTo(inbox, Inbox.NEVER);
     inbox.setFuture(inbox.future().max(Bound.atOrAfter(granted)));
     federate.time().granted(granted);
+    federate.statistics().setAdvancing(false);
     if (federate.recipient().edition() == Edition.EVOLVED) {
       federate.send(new Callback.Grant(granted));
     } else {

@@ -11,6 +11,7 @@ import tactus.core.federation.Environment;
 public final class TestEnvironment implements Environment {
   public final Map<String, byte[]> saves = new HashMap<>();
   public final List<String> warnings = new ArrayList<>();
+  public final List<String> serviceReports = new ArrayList<>();
   public long nanos;
   public boolean diskIsFull;
 
@@ -30,6 +31,15 @@ public final class TestEnvironment implements Environment {
   @Override
   public byte[] readSave(String federation, String label) {
     return saves.get(label);
+  }
+
+  @Override
+  public void writeServiceReport(String federation, String federate, String line)
+      throws IOException {
+    if (diskIsFull) {
+      throw new IOException("the disk is full");
+    }
+    serviceReports.add(line);
   }
 
   @Override

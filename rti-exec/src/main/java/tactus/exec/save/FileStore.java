@@ -59,15 +59,24 @@ public final class FileStore implements SaveStore {
     return fileOf(federation, label).toString();
   }
 
-  /** The digest tells names apart; the rest is for people, and can never form a path. */
+  @Override
+  public Path reportFile(String federation, String federate) {
+    return fileOf(federation, federate, ".services.jsonl");
+  }
+
   private Path fileOf(String federation, String label) {
+    return fileOf(federation, label, ".save");
+  }
+
+  /** The digest tells names apart; the rest is for people, and can never form a path. */
+  private Path fileOf(String federation, String label, String suffix) {
     byte[] both = (federation.length() + ":" + federation + label).getBytes(UTF_8);
     try {
       String digest =
           HexFormat.of()
               .formatHex(MessageDigest.getInstance("SHA-256").digest(both), 0, DIGEST_BYTES);
       return directory.resolve(
-          readable(federation) + "-" + readable(label) + "-" + digest + ".save");
+          readable(federation) + "-" + readable(label) + "-" + digest + suffix);
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every JVM has SHA-256", e);
     }

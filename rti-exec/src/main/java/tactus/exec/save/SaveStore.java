@@ -1,6 +1,7 @@
 package tactus.exec.save;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Where an executive keeps its federations' saves. Any thread may use it. */
@@ -13,4 +14,9 @@ public interface SaveStore {
 
   /** Says where a save is kept, for the log. */
   String placeOf(String federation, String label);
+
+  /** Returns the file for a federate's service reports, or null if the store keeps no files. */
+  default @Nullable Path reportFile(String federation, String federate) {
+    return null;
+  }
 }

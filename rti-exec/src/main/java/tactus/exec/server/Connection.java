@@ -35,6 +35,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
 
   private final Channel channel;
   private final String peer;
+  private final String peerHost;
   private final List<Home> federationHomes;
   private final ExecutiveSession session;
 
@@ -51,6 +52,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
       Channel channel, Home lobby, List<Home> federationHomes, Directory directory, long id) {
     this.channel = channel;
     this.peer = Addresses.format((InetSocketAddress) channel.remoteAddress());
+    this.peerHost = ((InetSocketAddress) channel.remoteAddress()).getHostString();
     this.home = lobby;
     this.federationHomes = federationHomes;
     this.session = new ExecutiveSession(directory, this, id);
@@ -90,6 +92,12 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
       warn("closing the connection after a fault in the executive", cause);
     }
     channel.close();
+  }
+
+  /** An address, since looking its name up could hold up a whole federation. */
+  @Override
+  public String peerHost() {
+    return peerHost;
   }
 
   @Override

@@ -1,6 +1,11 @@
 package tactus.exec.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -38,6 +43,29 @@ record HostEnvironment(SaveStore store) implements Environment {
             + "' in "
             + store.placeOf(federation, label));
     return store.read(federation, label);
+  }
+
+  @Override
+  public void writeServiceReport(String federation, String federate, String line)
+      throws IOException {
+    Path file = store.reportFile(federation, federate);
+    if (file == null) {
+      Environment.super.writeServiceReport(federation, federate, line);
+    } else {
+      Files.write(
+          file,
+          (line + "\n").getBytes(UTF_8),
+          StandardOpenOption.CREATE,
+          StandardOpenOption.APPEND);
+    }
+  }
+
+  @Override
+  public String serviceReportFile(String federation, String federate) {
+    Path file = store.reportFile(federation, federate);
+    return file == null
+        ? Environment.super.serviceReportFile(federation, federate)
+        : file.toAbsolutePath().toString();
   }
 
   @Override
