@@ -20,7 +20,6 @@ import tactus.core.fedpro.RtiConfiguration;
 import tactus.core.logicaltime.TimeKind;
 import tactus.core.mirror.Mirror;
 import tactus.core.model.ObjectModel;
-import tactus.core.model.Switch;
 import tactus.core.wire.Advance;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Checked;
@@ -54,11 +53,11 @@ final class Connection {
   private final Object lock = new Object();
   private volatile @Nullable TimeCodec times;
   private @Nullable Mirror mirror;
-  private boolean conveysProducer = true;
+
   private @Nullable Thread callbackThread;
 
   /** A callback, with what is needed to present it as things stood when its turn came. */
-  record Due(Arrival arrival, TimeCodec times, boolean conveysProducer) {}
+  record Due(Arrival arrival, TimeCodec times) {}
 
   private Connection(ClientSession session, boolean fastPath) {
     this.session = session;
@@ -227,13 +226,11 @@ final class Connection {
 
   private Due due(Arrival arrival, @Nullable Mirror current) {
     callbackThread = Thread.currentThread();
-    if (current != null) {
-      conveysProducer = current.model().isEnabled(Switch.CONVEY_PRODUCING_FEDERATE);
-    }
+    if (current != null) {}
+
     // The callbacks that come while the federate is not joined carry no time.
     TimeCodec codec = times;
-    return new Due(
-        arrival, codec == null ? new TimeCodec(TimeKind.FLOAT64) : codec, conveysProducer);
+    return new Due(arrival, codec == null ? new TimeCodec(TimeKind.FLOAT64) : codec);
   }
 
   void delivered(Callback callback) {

@@ -176,7 +176,7 @@ final class Dispatcher {
   private void deliver(Connection.Due due) {
     Arrival arrival = due.arrival();
     try {
-      callbacks.invoke(arrival.callback(), due.times(), due.conveysProducer());
+      callbacks.invoke(arrival.callback(), due.times());
       if (!connection.hasFastPath()) {
         session.respond(arrival, SUCCEEDED);
       }

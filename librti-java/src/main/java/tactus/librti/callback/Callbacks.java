@@ -33,13 +33,8 @@ public final class Callbacks {
     this.discoveries = Overloads.of(federate, "discoverObjectInstance", 4);
   }
 
-  /**
-   * Calls the federate.
-   *
-   * @param conveysProducer whether the object model asks for the producer to come with a discovery
-   */
-  public void invoke(Callback callback, TimeCodec times, boolean conveysProducer)
-      throws FederateInternalError {
+  /** Calls the federate. */
+  public void invoke(Callback callback, TimeCodec times) throws FederateInternalError {
     if (callback instanceof Delivery message) {
       messages.invoke(message, times);
     } else if (callback instanceof Callback.Grant grant) {
@@ -47,7 +42,7 @@ public final class Callbacks {
     } else if (callback instanceof Callback.Other other) {
       CallbackRequest request = other.request();
       if (request.hasDiscoverObjectInstance()) {
-        discover(request.getDiscoverObjectInstance(), conveysProducer);
+        discover(request.getDiscoverObjectInstance(), !request.getProducerUnasked());
       } else {
         invokeFederationCallback(request, times);
       }

@@ -40,6 +40,7 @@ public final class ClientSession {
   private static final long HEARTBEAT_NANOS = TimeUnit.SECONDS.toNanos(20);
   private static final int UNANSWERED_HEARTBEATS = 9;
   private static final long STREAM_PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+  private static final long STALE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
   private static final long STANDBY_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   /** Past this much unevoked, the link is left unread, which slows the senders. */
@@ -52,6 +53,7 @@ public final class ClientSession {
   private final Thread exitHook = new Thread(this::finishWriting, "tactus-exit");
   private final AtomicLong waits = new AtomicLong();
   private @Nullable ServiceException postedRefusal;
+  private long caughtUpNanos = System.nanoTime();
 
   private ClientSession(Link link) {
     inbound = new Inbound(link);
@@ -80,6 +82,7 @@ public final class ClientSession {
 
   /** Throws if the session has ended, or if the executive has refused a call that was posted. */
   public void check() {
+    catchUp();
     while (inbound.hasAnswers()) {
       WireReader response = requireNonNull(inbound.takeAnswer()).payload();
       response.rawInt();
@@ -216,6 +219,20 @@ public final class ClientSession {
     String fault = fault();
     if (fault != null) {
       throw NOT_CONNECTED.because("the connection to the executive is lost: " + fault);
+    }
+  }
+
+  /**
+   * Reads what came while the federate was busy elsewhere, since it may revoke the mirror that is
+   * about to be asked. Among calls that follow each other closely, only a few pay for this.
+   */
+  private void catchUp() {
+    long now = System.nanoTime();
+    if (now - caughtUpNanos > STALE_NANOS) {
+      caughtUpNanos = now;
+      if (!inbound.isBeingRead() && !isBackedUp()) {
+        inbound.await(() -> false, 0);
+      }
     }
   }
 

@@ -258,6 +258,10 @@ class OnBehalfTest extends ManagementTest {
     heard(
         "HLAfederate2 {automaticResignAction=2, conveyProducingFederate=1, conveyRegionDesignatorSets=1}");
     assertThat(ship.rti.getAutomaticResignDirective()).isEqualTo(ResignAction.DELETE_OBJECTS);
+
+    manager.federate.publish("Light", "colour").register("Light", "lamp");
+    take(ship.subscribe("Light", "colour"));
+    assertThat(ship.arguments.get("discoverObjectInstance")).endsWith(manager.federate.handle);
   }
 
   private void setOwned(TestFederate federate, ObjectInstanceHandle object, boolean owned)

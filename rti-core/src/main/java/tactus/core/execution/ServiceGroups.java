@@ -100,8 +100,9 @@ final class ServiceGroups implements Executive {
 
   Federate join(String name, String type, List<ModuleSource> modules, Recipient recipient) {
     Federate federate = federation.add(name, type, modules, recipient);
-    points.joined(federate);
     management.joined(federate, modules);
+    points.joined(federate);
+    management.flush();
     membersChanged.run();
     return federate;
   }

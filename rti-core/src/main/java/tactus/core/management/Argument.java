@@ -37,9 +37,8 @@ record Argument(int type, String name, String value) {
       AttributeHandle 0 AttributeHandleSet 1 AttributeHandleValueMap 2
       AttributeSetRegionSetPairList 4 BOOLEAN 6 DimensionHandle 10 DimensionHandleSet 11
       FederateHandle 15 FederateHandleSaveStatusPairArray 17 FederateHandleSet 18
-      FederateRestoreStatusArray 20 FederationExecutionInformationSet 22
-      FederationExecutionMemberInformationSet 24 FomModule 25 FomModuleSet 26
-      InteractionClassHandle 27 InteractionClassHandleSet 28 LogicalTime 31
+      FederateRestoreStatusArray 20 FomModuleSet 26
+      InteractionClassHandle 27 InteractionClassHandleSet 28 JoinResult 30 LogicalTime 31
       LogicalTimeInterval 32 MessageRetractionHandle 33 INT 35 LONG 35 DOUBLE 35
       ObjectClassHandle 36 ObjectInstanceHandle 37 OrderType 38 ParameterHandle 39
       ParameterHandleValueMap 40 RangeBounds 41 RegionHandle 42 RegionHandleSet 43
@@ -133,7 +132,7 @@ record Argument(int type, String name, String value) {
   private static String depictMessage(MessageOrBuilder message, TimeKind time) {
     List<FieldDescriptor> fields = message.getDescriptorForType().getFields();
     if (message instanceof FomModule module) {
-      return quote(module.hasFile() ? module.getFile().getName() : module.getUrl());
+      return quote(module.getUrl());
     }
     if (fields.size() != 1) {
       return fields.stream()

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.fedpro.CallRequest;
+import tactus.core.fedpro.FomModuleSet;
+import tactus.core.fedpro.JoinResult;
 import tactus.core.fom.ModuleSource;
 import tactus.core.saved.SavedFederateObject;
 import tactus.core.saved.SavedFederation;
@@ -88,7 +90,12 @@ public final class Management {
     parts.visibility().refresh(object.object().instance());
     reporting.review(federate, object);
     reflectChanges();
-    flush();
+    JoinResult result =
+        JoinResult.newBuilder()
+            .setFederateHandle(Handles.federate(federate.handle()))
+            .setLogicalTimeImplementationName(federation.timeKind().standardName())
+            .build();
+    reporting.serve(federate, () -> joinCall(federate, modules), () -> Reply.of(result));
   }
 
   /** To be called once the federate is no member, and before what it held is given up. */
@@ -210,6 +217,18 @@ public final class Management {
         .get(Handles.of(call.getCommitRegionModificationsRequest().getRegions()))
         .stream()
         .anyMatch(region -> !Collections.disjoint(region.dimensions(), dimensions));
+  }
+
+  private CallRequest joinCall(Federate federate, List<ModuleSource> modules) {
+    CallRequest.Builder call = CallRequest.newBuilder();
+    FomModuleSet.Builder designators =
+        call.getJoinFederationExecutionWithNameAndModulesRequestBuilder()
+            .setFederateName(federate.name())
+            .setFederateType(federate.type())
+            .setFederationName(federation.name())
+            .getAdditionalFomModulesBuilder();
+    modules.forEach(module -> designators.addFomModuleBuilder().setUrl(module.designator()));
+    return call.build();
   }
 
   private void review() {

@@ -219,7 +219,12 @@ public final class Visibility {
     if (instance.producer() != Handles.INVALID && conveysProducer(federate)) {
       discovery.setProducingFederate(Handles.federate(instance.producer()));
     }
-    federate.call(CallbackRequest.newBuilder().setDiscoverObjectInstance(discovery));
+    boolean unasked =
+        federate.recipient().hasFastPath() && !federate.isOn(Switch.CONVEY_PRODUCING_FEDERATE);
+    federate.call(
+        CallbackRequest.newBuilder()
+            .setDiscoverObjectInstance(discovery)
+            .setProducerUnasked(unasked));
     return view;
   }
 

@@ -44,7 +44,8 @@ public final class ExecCommand implements Callable<Integer> {
   @Option(
       names = "--data",
       paramLabel = "DIR",
-      description = "Where to keep federation saves. Without it they last only while this runs.")
+      description =
+          "Where to keep federation saves and service report files. Without it, saves last only while this runs.")
   private @Nullable Path data;
 
   @Option(
