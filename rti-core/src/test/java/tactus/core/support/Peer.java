@@ -32,6 +32,7 @@ public final class Peer implements Host {
   public final List<String> warnings = new ArrayList<>();
   public final List<byte[]> controls = new ArrayList<>();
   private final Queue<CallResponse> responses = new ArrayDeque<>();
+  private final Queue<Integer> unanswered = new ArrayDeque<>();
   public boolean closed;
   private int nextNumber;
 
@@ -85,6 +86,13 @@ public final class Peer implements Host {
     List<CallbackRequest> taken = List.copyOf(callbacks);
     callbacks.clear();
     return taken;
+  }
+
+  /** Answers the oldest callbacks that have no answer yet, up to so many. */
+  public void answerCallbacks(int count) {
+    for (int i = 0; i < count && !unanswered.isEmpty(); i++) {
+      send(23, ByteBuffer.allocate(4).putInt(unanswered.remove()).array());
+    }
   }
 
   public CallResponse call(CallRequest.Builder call) {
@@ -145,8 +153,10 @@ public final class Peer implements Host {
       try {
         switch (ByteBuffer.wrap(frame).getInt(20)) {
           case 21 -> responses.add(CallResponse.parser().parseFrom(frame, 28, frame.length - 28));
-          case 22 ->
-              callbacks.add(CallbackRequest.parser().parseFrom(frame, 24, frame.length - 24));
+          case 22 -> {
+            callbacks.add(CallbackRequest.parser().parseFrom(frame, 24, frame.length - 24));
+            unanswered.add(ByteBuffer.wrap(frame).getInt(4));
+          }
           default -> controls.add(frame);
         }
       } catch (InvalidProtocolBufferException e) {

@@ -1,0 +1,82 @@
+package tactus.core.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.google.protobuf.Descriptors.Descriptor;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import tactus.core.fedpro.CallRequest;
+import tactus.core.fedpro.CallbackRequest;
+import tactus.core.wire.Edition;
+import tactus.core.wire.Extensions;
+
+/** Every call and callback of the Federate Protocol, as a client without extensions sees it. */
+class ScenariosTest {
+  static final List<String> OF_BOTH_EDITIONS =
+      List.of("federation", "objects", "ownership", "time", "regions", "clock");
+
+  private final Traffic traffic = new Traffic();
+  private final List<DynamicTest> tests = new ArrayList<>();
+
+  @TestFactory
+  List<DynamicTest> scenarios() {
+    for (Edition edition : Edition.values()) {
+      OF_BOTH_EDITIONS.forEach(file -> add(file, edition));
+    }
+    add("hla4", Edition.HLA4);
+    // Dynamic tests run in order, so these see the traffic of all the others.
+    tests.add(dynamicTest("every call has succeeded", this::everyCallHasSucceeded));
+    tests.add(dynamicTest("every callback has been made", this::everyCallbackHasBeenMade));
+    tests.add(dynamicTest("Evolved got no callback of HLA 4", this::evolvedGotOnlyItsOwn));
+    tests.add(
+        dynamicTest(
+            "every exception is declared", () -> assertThat(traffic.undeclared()).isEmpty()));
+    return tests;
+  }
+
+  private void add(String file, Edition edition) {
+    Script.read(file + ".txt")
+        .forEach(
+            (title, steps) ->
+                tests.add(
+                    dynamicTest(
+                        edition + ": " + title, () -> new Stage(edition, traffic).play(steps))));
+  }
+
+  private void everyCallHasSucceeded() {
+    assertThat(calls()).hasSize(178).isSubsetOf(traffic.succeeded);
+  }
+
+  private void everyCallbackHasBeenMade() {
+    assertThat(standardFields(CallbackRequest.getDescriptor()))
+        .hasSize(62)
+        .filteredOn(name -> !name.matches("connectionLost|federateResigned|attributeIsOwnedByRTI"))
+        .isSubsetOf(traffic.callbacks);
+  }
+
+  private void evolvedGotOnlyItsOwn() {
+    assertThat(traffic.evolvedCallbacks)
+        .isNotEmpty()
+        .doesNotContain(
+            "flushQueueGrant",
+            "federateResigned",
+            "receiveDirectedInteraction",
+            "receiveDirectedInteractionWithTime");
+  }
+
+  static List<String> calls() {
+    return standardFields(CallRequest.getDescriptor()).stream()
+        .map(name -> name.replaceFirst("Request$", ""))
+        .toList();
+  }
+
+  private static List<String> standardFields(Descriptor message) {
+    return message.getFields().stream()
+        .filter(field -> field.getNumber() < Extensions.FIRST_FIELD)
+        .map(field -> field.getName())
+        .toList();
+  }
+}

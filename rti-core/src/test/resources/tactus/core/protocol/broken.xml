@@ -1,0 +1,1 @@
+<objectModel><objects>
