@@ -8,7 +8,7 @@ import static tactus.core.exception.ExceptionName.NOT_CONNECTED;
 import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import tactus.core.exception.ServiceException;
 import tactus.core.execution.Directory;
@@ -31,6 +31,7 @@ import tactus.core.fom.ModuleSource;
 import tactus.core.logicaltime.TimeKind;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Checked;
+import tactus.core.wire.Delivery;
 import tactus.core.wire.Edition;
 import tactus.core.wire.Extensions;
 import tactus.core.wire.FastCall;
@@ -54,14 +55,20 @@ final class Client implements Recipient {
 
   private final Directory directory;
   private final Host host;
-  private final Consumer<Callback> callbacks;
+  private final ToIntFunction<Callback> callbacks;
+  private final RemovedInstances removed = new RemovedInstances();
   private boolean connected;
   private Edition edition = Edition.HLA4;
   private boolean fastPath;
   private boolean seemsCpp;
   private @Nullable Membership membership;
 
-  Client(Directory directory, Host host, Consumer<Callback> callbacks) {
+  /**
+   * Makes a client that has not connected yet.
+   *
+   * @param callbacks sends a callback, and returns its sequence number
+   */
+  Client(Directory directory, Host host, ToIntFunction<Callback> callbacks) {
     this.directory = directory;
     this.host = host;
     this.callbacks = callbacks;
@@ -79,12 +86,23 @@ final class Client implements Recipient {
 
   @Override
   public void send(Callback callback) {
-    callbacks.accept(callback);
+    if (!fastPath
+        && callback instanceof Delivery delivery
+        && delivery.kind() == Delivery.Kind.REMOVAL
+        && membership != null) {
+      removed.removing(membership.federate().state().objects().get(delivery.object()));
+    }
+    removed.sent(callbacks.applyAsInt(callback));
+  }
+
+  void answered(int callbackNumber) {
+    removed.answered(callbackNumber);
   }
 
   @Override
   public void become(Federate restored) {
     membership = new Membership(member().entry(), restored);
+    removed.clear();
   }
 
   @Override
@@ -146,7 +164,8 @@ final class Client implements Recipient {
         Create create = Create.of(call);
         if (create == null) {
           Membership member = member();
-          return member.fedExec().call(member.federate(), call);
+          Reply ofRemoved = removed.answer(call, member.federate().state());
+          return ofRemoved != null ? ofRemoved : member.fedExec().call(member.federate(), call);
         }
         create(create);
       }
@@ -280,6 +299,7 @@ final class Client implements Recipient {
 
   private void leave(Membership member) {
     membership = null;
+    removed.clear();
     directory.leave(member.entry());
   }
 

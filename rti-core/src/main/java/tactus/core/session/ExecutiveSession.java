@@ -140,7 +140,7 @@ public final class ExecutiveSession {
       }
       case Frames.CALLBACK_RESPONSE -> {
         output.acknowledge(frame.sequenceNumber());
-        noteFailedCallback(frame.payload());
+        noteAnswer(frame.payload());
       }
       case Frames.HEARTBEAT -> control(Frames.HEARTBEAT_RESPONSE, frame.sequenceNumber());
       case Frames.TERMINATE_SESSION -> {
@@ -151,8 +151,8 @@ public final class ExecutiveSession {
     }
   }
 
-  private void noteFailedCallback(WireReader response) {
-    response.rawInt();
+  private void noteAnswer(WireReader response) {
+    client.answered(response.rawInt());
     if (response.hasMore()
         && response.nextField() == CallbackResponse.CALLBACKFAILED_FIELD_NUMBER) {
       ExceptionData failure = response.nested().parse(ExceptionData.parser());
@@ -247,10 +247,11 @@ public final class ExecutiveSession {
     output.rawInt(sequenceNumber);
   }
 
-  private void sendCallback(Callback callback) {
-    output.begin(Frames.CALLBACK_REQUEST);
+  private int sendCallback(Callback callback) {
+    int number = output.begin(Frames.CALLBACK_REQUEST);
     callback.write(output);
     endMessage();
+    return number;
   }
 
   private void endMessage() {

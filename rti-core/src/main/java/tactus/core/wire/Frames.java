@@ -35,4 +35,9 @@ public final class Frames {
   public static int next(int sequenceNumber) {
     return (sequenceNumber + 1) & Integer.MAX_VALUE;
   }
+
+  /** Returns whether one sequence number comes before another, by less than half the cycle. */
+  public static boolean isBefore(int one, int other) {
+    return (one - other) << 1 < 0;
+  }
 }
