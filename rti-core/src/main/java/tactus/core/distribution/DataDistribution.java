@@ -99,6 +99,9 @@ public final class DataDistribution {
     }
     moved.forEach(visibility::refresh);
     visibility.refresh(federate, passed);
+    if (regions.stream().anyMatch(federate.subscriptions()::uses)) {
+      federate.inbox().applySubscriptions(false);
+    }
   }
 
   private void delete(Federate federate, int handle) {

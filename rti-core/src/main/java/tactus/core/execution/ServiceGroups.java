@@ -68,7 +68,7 @@ final class ServiceGroups implements Executive {
     this.membersChanged = membersChanged;
     this.federation = federation;
     visibility = new Visibility(federation);
-    transfers = new Transfers(visibility::refresh);
+    transfers = new Transfers(visibility::ownersChanged);
     visibility.onDiscovery(transfers::eligibilityChanged);
     names = new NameReservations(federation.instances(), services);
     retractions = new Retractions(federation, visibility, services);

@@ -17,6 +17,7 @@ import tactus.core.saved.SavedFederate;
 import tactus.core.saved.SavedMessage;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Delivery;
+import tactus.core.wire.Edition;
 import tactus.core.wire.Retraction;
 
 /** The messages that the executive holds for one federate until its time allows them. */
@@ -86,7 +87,7 @@ public final class Inbox {
     if (wanted == null && !evaluatesLate()) {
       return;
     }
-    boolean ordered = message.ordered() && federate.time().isConstrained();
+    boolean ordered = waitsForItsTime(message);
     if (ordered && !future.admits(message.timestamp())) {
       throw new IllegalStateException(
           "a message from " + message.sender() + " lies in the past of " + federate.name());
@@ -96,6 +97,11 @@ public final class Inbox {
     } else if (wanted != null) {
       deliver(message, view, wanted);
     }
+  }
+
+  /** Returns whether a message would wait here, and be matched again as subscriptions change. */
+  public boolean matchesLate(Message message) {
+    return evaluatesLate() && (waitsForItsTime(message) || !acceptsReceiveOrder());
   }
 
   public boolean hasTimestamped() {
@@ -152,7 +158,7 @@ public final class Inbox {
     List.of(timestampOrder, receiveOrder, unwanted).forEach(Queue::clear);
     for (Entry entry : waiting) {
       Delivery wanted =
-          late ? entry.message().wantedBy(federate, entry.view()) : stillWanted(entry);
+          late ? entry.message().wantedLate(federate, entry.view()) : stillWanted(entry);
       if (wanted != null || late) {
         add(new Entry(entry.message(), entry.view(), wanted, entry.ordered()));
       }
@@ -184,6 +190,11 @@ public final class Inbox {
     future = Bound.restore(saved.getFuture());
     for (SavedMessage each : saved.getMessagesList()) {
       Delivery sent = (Delivery) Callback.fromBytes(each.getSent());
+      if (sent.kind() == Delivery.Kind.DIRECTED
+          && federate.recipient().edition() == Edition.EVOLVED) {
+        // It takes the place of an HLA 4 federate, and has no callback for these.
+        continue;
+      }
       Retraction retraction = sent.retraction();
       Message message =
           new Message(
@@ -217,6 +228,10 @@ public final class Inbox {
   private void add(Entry entry) {
     (!entry.ordered() ? receiveOrder : entry.wanted() == null ? unwanted : timestampOrder)
         .add(entry);
+  }
+
+  private boolean waitsForItsTime(Message message) {
+    return message.ordered() && federate.time().isConstrained();
   }
 
   private boolean evaluatesLate() {

@@ -2,6 +2,7 @@ package tactus.core.object;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -218,16 +219,30 @@ public final class Router {
         continue;
       }
       Federate receiver = view.federate();
-      Delivery wanted = message.wantedBy(receiver, view);
-      if (wanted != null && !view.scope().limits().isEmpty()) {
-        wanted = reduceRate(view, wanted);
-      }
-      if (wanted != null && receiver.isOn(Switch.CONVEY_REGION_DESIGNATOR_SETS)) {
-        postByRegions(owner, view, message, wanted);
+      Delivery inScope = message.wantedBy(receiver, view);
+      Delivery due =
+          inScope == null || view.scope().limits().isEmpty() ? inScope : reduceRate(view, inScope);
+      if (receiver.inbox().matchesLate(message)) {
+        for (Message part : byRegions(owner, message, notDropped(message, view, due))) {
+          receiver.inbox().post(part, view, part.wantedLate(receiver, view));
+        }
+      } else if (due != null && receiver.isOn(Switch.CONVEY_REGION_DESIGNATOR_SETS)) {
+        for (Message part : byRegions(owner, message, IntStream.of(due.values().handles()))) {
+          receiver.inbox().post(part, view, part.conveyed(part.sent(), receiver));
+        }
       } else {
-        receiver.inbox().post(message, view, wanted);
+        receiver.inbox().post(message, view, due);
       }
     }
+  }
+
+  /** Returns an update's attributes, less those that were dropped to keep to a rate. */
+  private static IntStream notDropped(Message update, View view, @Nullable Delivery due) {
+    BitSet dropped = (BitSet) view.scope().attributes().clone();
+    if (due != null) {
+      IntStream.of(due.values().handles()).forEach(dropped::clear);
+    }
+    return IntStream.of(update.sent().values().handles()).filter(each -> !dropped.get(each));
   }
 
   /** Only what is sent best-effort may be dropped to keep to a rate. */
@@ -243,23 +258,22 @@ public final class Router {
     return Message.retain(update, due::get);
   }
 
-  /** A reflection conveys one set of regions, so attributes that have others travel apart. */
-  private void postByRegions(View owner, View view, Message message, Delivery wanted) {
+  /** A message has one set of regions, so attributes that have others travel apart. */
+  private List<Message> byRegions(View owner, Message update, IntStream attributes) {
     Map<Optional<List<Extent>>, BitSet> groups = new LinkedHashMap<>();
-    for (int attribute : wanted.values().handles()) {
-      groups
-          .computeIfAbsent(
-              Optional.ofNullable(owner.updateExtents(attribute)), unused -> new BitSet())
-          .set(attribute);
-    }
+    attributes.forEach(
+        attribute ->
+            groups
+                .computeIfAbsent(
+                    Optional.ofNullable(owner.updateExtents(attribute)), unused -> new BitSet())
+                .set(attribute));
+    List<Message> parts = new ArrayList<>();
     groups.forEach(
-        (extents, attributes) -> {
-          Delivery plain = requireNonNull(Message.retain(wanted, attributes::get));
-          Delivery part = extents.map(Extent::convey).map(plain::conveying).orElse(plain);
-          view.federate()
-              .inbox()
-              .post(message(owner.federate(), part, null, message.retractable()), view, part);
+        (extents, group) -> {
+          Delivery part = requireNonNull(Message.retain(update.sent(), group::get));
+          parts.add(message(owner.federate(), part, extents.orElse(null), update.retractable()));
         });
+    return parts;
   }
 
   private Message message(

@@ -54,6 +54,16 @@ public final class Visibility {
     discoveryListeners.add(listener);
   }
 
+  /** Ownership also decides who gets the directed interactions that wait to be matched late. */
+  public void ownersChanged(ObjectInstance instance) {
+    refresh(instance);
+    for (View view : instance.views()) {
+      if (!view.federate().subscriptions().directed().isEmpty()) {
+        view.federate().inbox().applySubscriptions(false);
+      }
+    }
+  }
+
   /** For when an instance's owners or regions have changed. */
   public void refresh(ObjectInstance instance) {
     if (instance.isDeleted()) {

@@ -34,7 +34,9 @@ class RandomCallsTest {
         Edition edition = round % 2 == 0 ? Edition.HLA4 : Edition.EVOLVED;
         Script.read(file + ".txt").values().forEach(steps -> disturb(edition, steps));
       }
-      Script.read("hla4.txt").values().forEach(steps -> disturb(Edition.HLA4, steps));
+      for (String file : ScenariosTest.OF_HLA4) {
+        Script.read(file + ".txt").values().forEach(steps -> disturb(Edition.HLA4, steps));
+      }
     }
     assertThat(traffic.refusals).hasSizeGreaterThan(500);
     assertThat(traffic.undeclared()).isEmpty();

@@ -16,7 +16,16 @@ import tactus.core.wire.Extensions;
 /** Every call and callback of the Federate Protocol, as a client without extensions sees it. */
 class ScenariosTest {
   static final List<String> OF_BOTH_EDITIONS =
-      List.of("federation", "objects", "ownership", "time", "regions", "clock");
+      List.of(
+          "federation",
+          "objects",
+          "ownership",
+          "time",
+          "regions",
+          "delayed",
+          "clock",
+          "management");
+  static final List<String> OF_HLA4 = List.of("hla4", "management-hla4");
 
   private final Traffic traffic = new Traffic();
   private final List<DynamicTest> tests = new ArrayList<>();
@@ -26,7 +35,7 @@ class ScenariosTest {
     for (Edition edition : Edition.values()) {
       OF_BOTH_EDITIONS.forEach(file -> add(file, edition));
     }
-    add("hla4", Edition.HLA4);
+    OF_HLA4.forEach(file -> add(file, Edition.HLA4));
     // Dynamic tests run in order, so these see the traffic of all the others.
     tests.add(dynamicTest("every call has succeeded", this::everyCallHasSucceeded));
     tests.add(dynamicTest("every callback has been made", this::everyCallbackHasBeenMade));
@@ -53,7 +62,6 @@ class ScenariosTest {
   private void everyCallbackHasBeenMade() {
     assertThat(standardFields(CallbackRequest.getDescriptor()))
         .hasSize(62)
-        .filteredOn(name -> !name.matches("connectionLost|federateResigned|attributeIsOwnedByRTI"))
         .isSubsetOf(traffic.callbacks);
   }
 
