@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +51,8 @@ final class FederateObject {
           Map.entry("HLAobjectInstancesRemoved", Event.REMOVED),
           Map.entry("HLAobjectInstancesRegistered", Event.REGISTERED),
           Map.entry("HLAobjectInstancesDiscovered", Event.DISCOVERED));
+
+  private static final long NANOS_PER_SECOND = 1_000_000_000;
 
   private final Federation federation;
   private final Federate federate;
@@ -122,7 +123,7 @@ final class FederateObject {
   /** Sets the time between periodic updates; 0 stops them. */
   void setPeriod(int seconds) {
     periodSeconds = seconds;
-    dueNanos = federation.environment().nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+    dueNanos = federation.environment().nanoTime() + seconds * NANOS_PER_SECOND;
   }
 
   void resume() {
@@ -133,7 +134,7 @@ final class FederateObject {
   /** Keeps to the beat, but makes up for no period that was missed. */
   void tick(long nowNanos) {
     if (periodSeconds > 0 && nowNanos - dueNanos >= 0) {
-      long period = TimeUnit.SECONDS.toNanos(periodSeconds);
+      long period = periodSeconds * NANOS_PER_SECOND;
       dueNanos += ((nowNanos - dueNanos) / period + 1) * period;
       object.requestPeriodic();
     }

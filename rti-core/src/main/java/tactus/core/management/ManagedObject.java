@@ -140,7 +140,7 @@ final class ManagedObject implements RtiOwner {
   void delete() {
     federation.instances().delete(instance);
     Delivery removal = Delivery.removal(instance.handle(), Send.NO_TAG, Handles.INVALID, null);
-    Message message = Report.message(federation, removal, null);
+    Message message = Report.message(removal, null);
     for (View view : List.copyOf(instance.views())) {
       view.federate().inbox().post(message, view, removal);
     }
@@ -173,7 +173,6 @@ final class ManagedObject implements RtiOwner {
 
   private Message reflection(Values values) {
     return Report.message(
-        federation,
         Delivery.reflection(
             instance.handle(),
             values,

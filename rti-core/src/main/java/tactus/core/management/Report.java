@@ -25,8 +25,6 @@ import tactus.core.wire.Values;
 
 /** An interaction that the RTI sends. */
 final class Report {
-  /** The sender's name on the RTI's own messages. They are never in timestamp order. */
-  private static final String SENDER = "";
 
   private final Federation federation;
   private final InteractionClass type;
@@ -54,8 +52,9 @@ final class Report {
     return range(federation, "HLAfederate", subject.handle(), subject.handle() + 1L);
   }
 
-  static Message message(Federation federation, Delivery sent, @Nullable List<Extent> regions) {
-    return new Message(sent, regions, false, 0, SENDER, federation.nextSerial(), null);
+  /** The RTI's messages are never in timestamp order, so they need no sender or serial. */
+  static Message message(Delivery sent, @Nullable List<Extent> regions) {
+    return new Message(sent, regions, false, 0, "", 0, null);
   }
 
   static Values encode(Map<Integer, Datum> values, Edition edition) {
@@ -113,7 +112,6 @@ final class Report {
                 receiver.recipient().edition(),
                 edition ->
                     message(
-                        federation,
                         delivery(encode(parameters.getOrDefault(edition, Map.of()), edition)),
                         regions));
         receiver.inbox().post(message, null, message.wantedBy(receiver, null));
