@@ -10,6 +10,7 @@ import hla.rti1516e.OrderType;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URL;
@@ -126,6 +127,18 @@ class SaveFilesTest extends ServiceTest {
 
     restartExecutive();
 
+    restoreBusyFederation();
+  }
+
+  /**
+   * The file is never made again: users' saves of this version must open in every later release.
+   */
+  @Test
+  void aSaveOfFormatVersion1StillOpens() throws Exception {
+    restartExecutive();
+    try (InputStream fixture = getClass().getResourceAsStream("/saves/version-1.save")) {
+      Files.copy(fixture, data.resolve("saves/Traffic-___day_1____-3a0edc4f70c558ecfda7f9e1.save"));
+    }
     restoreBusyFederation();
   }
 
