@@ -52,7 +52,7 @@ final class Connection {
   private final boolean fastPath;
   private final Object lock = new Object();
   private volatile @Nullable TimeCodec times;
-  private @Nullable Mirror mirror;
+  private volatile @Nullable Mirror mirror;
 
   private @Nullable Thread callbackThread;
 
@@ -99,8 +99,9 @@ final class Connection {
     return session;
   }
 
-  boolean hasFastPath() {
-    return fastPath;
+  /** Without one, the executive answers look-ups, and must hear how far the callbacks have got. */
+  boolean hasMirror() {
+    return mirror != null;
   }
 
   boolean isOpen() {
@@ -236,8 +237,9 @@ final class Connection {
   void delivered(Callback callback) {
     if (callback instanceof Delivery message && message.kind() == Delivery.Kind.REMOVAL) {
       synchronized (lock) {
-        if (mirror != null) {
-          mirror.removed();
+        Mirror current = mirror;
+        if (current != null) {
+          current.removed();
         }
       }
     }

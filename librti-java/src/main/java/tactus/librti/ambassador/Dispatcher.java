@@ -177,7 +177,7 @@ final class Dispatcher {
     Arrival arrival = due.arrival();
     try {
       callbacks.invoke(arrival.callback(), due.times());
-      if (!connection.hasFastPath()) {
+      if (!connection.hasMirror()) {
         session.respond(arrival, SUCCEEDED);
       }
     } catch (FederateInternalError e) {

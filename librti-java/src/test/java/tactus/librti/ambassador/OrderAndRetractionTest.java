@@ -17,7 +17,10 @@ import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidMessageRetractionHandle;
 import hla.rti1516e.exceptions.InvalidTransportationType;
 import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
+import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tactus.librti.support.ServiceTest;
@@ -109,6 +112,27 @@ class OrderAndRetractionTest extends ServiceTest {
         "requestRetraction",
         "discoverObjectInstance car Vehicle",
         "reflectAttributeValues car [speed=1] TIMESTAMP @6");
+  }
+
+  @Test
+  void aFederateThatLostItsMirrorStillNamesWhatItDiscovers() throws Exception {
+    sender.rti.retract(sender.rti.deleteObjectInstance(car, null, sender.time(5)).handle);
+    sender.subscribe("Vehicle", "speed");
+    TestFederate other = join("O").publish("Vehicle", "speed");
+    ObjectInstanceHandle van = other.register("Vehicle", "van");
+    other.rti.deleteObjectInstance(van, null);
+    List<String> names = new ArrayList<>();
+    sender.hook =
+        line -> {
+          if (line.startsWith("discoverObjectInstance")) {
+            names.add(sender.rti.getObjectInstanceName(van));
+          }
+        };
+
+    sender.await("removeObjectInstance");
+
+    assertThat(names).containsExactly("van");
+    assertThrows(ObjectInstanceNotKnown.class, () -> sender.rti.getObjectInstanceName(van));
   }
 
   @Test

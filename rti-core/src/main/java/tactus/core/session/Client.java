@@ -60,6 +60,7 @@ final class Client implements Recipient {
   private boolean connected;
   private Edition edition = Edition.HLA4;
   private boolean fastPath;
+  private boolean mirrored;
   private boolean seemsCpp;
   private @Nullable Membership membership;
 
@@ -86,7 +87,10 @@ final class Client implements Recipient {
 
   @Override
   public void send(Callback callback) {
-    if (!fastPath
+    if (callback instanceof Callback.Other other && other.request().hasMirrorRevoked()) {
+      mirrored = false;
+    }
+    if (!mirrored
         && callback instanceof Delivery delivery
         && delivery.kind() == Delivery.Kind.REMOVAL
         && membership != null) {
@@ -189,6 +193,7 @@ final class Client implements Recipient {
   }
 
   Reply join(Directory.Entry entry, Join join) {
+    mirrored = fastPath;
     Membership member;
     try {
       List<ModuleSource> modules = ModuleSource.allOf(join.modules());
