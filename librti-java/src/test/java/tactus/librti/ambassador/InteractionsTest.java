@@ -52,6 +52,14 @@ class InteractionsTest extends ServiceTest {
   }
 
   @Test
+  void onlyLibrtiIsToldOfAnObjectModelsOwnTransportation() throws Exception {
+    connect().rti.createFederationExecution(FEDERATION, fom("pigeon.xml"));
+    TestFederate receiver = join("R").subscribe("Letter");
+    join("S").publish("Letter").send("Letter");
+    expect(receiver, "receiveInteraction Letter [] " + (extensions ? "Pigeon" : "HLAbestEffort"));
+  }
+
+  @Test
   void aSubclassSubscriberDoesNotGetTheParent() throws Exception {
     TestFederate child = join("Child").subscribe("Signal.Horn");
     join("S").publish("Signal").send("Signal", "from=x");

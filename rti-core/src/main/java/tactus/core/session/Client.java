@@ -1,5 +1,6 @@
 package tactus.core.session;
 
+import static java.util.Objects.requireNonNull;
 import static tactus.core.exception.ExceptionName.ALREADY_CONNECTED;
 import static tactus.core.exception.ExceptionName.FEDERATE_ALREADY_EXECUTION_MEMBER;
 import static tactus.core.exception.ExceptionName.FEDERATE_IS_EXECUTION_MEMBER;
@@ -29,6 +30,7 @@ import tactus.core.fedpro.ResignAction;
 import tactus.core.fom.Fdd;
 import tactus.core.fom.ModuleSource;
 import tactus.core.logicaltime.TimeKind;
+import tactus.core.model.Transportation;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Checked;
 import tactus.core.wire.Delivery;
@@ -96,7 +98,20 @@ final class Client implements Recipient {
         && membership != null) {
       removed.removing(membership.federate().state().objects().get(delivery.object()));
     }
-    removed.sent(callbacks.applyAsInt(callback));
+    removed.sent(callbacks.applyAsInt(fastPath ? callback : withStandardTransportation(callback)));
+  }
+
+  /** Pitch's clients lose a message of any third type, so it goes as the one that it is like. */
+  private Callback withStandardTransportation(Callback callback) {
+    if (callback instanceof Delivery delivery
+        && delivery.transportation() > Transportation.BEST_EFFORT.handle()) {
+      Transportation own =
+          requireNonNull(
+              member().federate().state().model().transportation(delivery.transportation()));
+      return delivery.by(
+          (own.reliable() ? Transportation.RELIABLE : Transportation.BEST_EFFORT).handle());
+    }
+    return callback;
   }
 
   void answered(int callbackNumber) {

@@ -124,6 +124,20 @@ public record Delivery(
     return with(interactionClass, values, sentRegions, receivedInTimestampOrder);
   }
 
+  public Delivery by(int newTransportation) {
+    return new Delivery(
+        kind,
+        interactionClass,
+        object,
+        values,
+        tag,
+        newTransportation,
+        producer,
+        regions,
+        stamp,
+        receivedInTimestampOrder);
+  }
+
   public Delivery inTimestampOrder() {
     return with(interactionClass, values, regions, true);
   }
