@@ -3,33 +3,43 @@ package tactus.benchmarks.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import tactus.benchmarks.process.Launcher;
 import tactus.benchmarks.process.LocalLauncher;
+import tactus.benchmarks.report.Report;
 import tactus.benchmarks.results.ResultsFile;
+import tactus.benchmarks.results.ResultsReader;
 import tactus.benchmarks.results.ResultsTable;
 import tactus.benchmarks.results.Row;
+import tactus.benchmarks.results.Setup;
 import tactus.benchmarks.run.Case;
 import tactus.benchmarks.run.Coordinator;
 import tactus.benchmarks.run.Measurement;
+import tactus.benchmarks.study.Trial;
 import tactus.benchmarks.worker.WorkerMain;
-import tactus.emulator.line.Topology;
 import tactus.handler.MiddlewareKind;
-import tactus.handler.cli.OptionTypes;
 
 /** {@code tactus bench}. */
 @Command(
@@ -39,68 +49,32 @@ import tactus.handler.cli.OptionTypes;
             + " the same model run sequentially.",
     sortOptions = false,
     footer = {
-      "%nExample:",
-      "  tactus bench --topology pipeline --middleware hla-ner --entities 250 --runs 3"
+      "%nExamples:",
+      "  tactus bench --topology pipeline --middleware hla-ner --entities 250 --runs 3",
+      "  tactus bench --suite thesis --out study",
+      "  tactus bench --resume --out study"
     })
 public final class BenchCommand implements Callable<Integer> {
-  private static final int MAX_RUNS = 10_000;
   private static final int DEFAULT_STALL_SECONDS = 30;
 
   @Spec private @Nullable CommandSpec spec;
 
-  @Option(
-      names = "--topology",
-      paramLabel = "T",
-      split = ",",
-      hideParamSyntax = true,
-      converter = TopologyName.class,
-      description = "Any of ${COMPLETION-CANDIDATES}, with commas between (default: all).")
-  private List<Topology> topologies = List.of(Topology.values());
+  @Mixin private PlanOptions plan = new PlanOptions();
 
-  @Option(
-      names = "--middleware",
-      paramLabel = "M",
-      split = ",",
-      hideParamSyntax = true,
-      converter = OptionTypes.MiddlewareName.class,
-      description = "Any of ${COMPLETION-CANDIDATES}, with commas between (default: all).")
-  private List<MiddlewareKind> middleware = List.of(MiddlewareKind.values());
-
-  @Option(
-      names = "--entities",
-      paramLabel = "N",
-      description = "Entities per source, 1 to " + Case.MAX_ENTITIES + " (default: 1000).")
-  private int entities = 1000;
-
-  @Option(
-      names = "--machines",
-      paramLabel = "M",
-      description =
-          "Machines per federate, 1 to "
-              + Case.MAX_MACHINES
-              + " (default: 5). Entities times machines may be at most "
-              + Case.MAX_ENTITIES_TIMES_MACHINES
-              + ".")
-  private int machines = 5;
-
-  @Option(
-      names = "--lookahead",
-      paramLabel = "L",
-      converter = OptionTypes.Amount.class,
-      description = "0, or 0.001 to 10 (default: 10).")
-  private double lookahead = Topology.MACHINE.duration();
-
-  @Option(
-      names = "--runs",
-      paramLabel = "R",
-      description = "Runs of each case, 1 to " + MAX_RUNS + " (default: 1).")
-  private int runs = 1;
+  @Mixin private RtiOptions rti = new RtiOptions();
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where results.csv goes (default: results). An earlier one is kept.")
+      description =
+          "Where results.csv and report.html go (default: results). Earlier ones are kept.")
   private Path directory = Path.of("results");
+
+  @Option(
+      names = "--resume",
+      description =
+          "Makes only the runs that DIR lacks. With no option that chooses runs, it goes on as DIR was begun.")
+  private boolean resume;
 
   @Option(
       names = {"-h", "--help"},
@@ -108,36 +82,22 @@ public final class BenchCommand implements Callable<Integer> {
       description = "Shows this help.")
   boolean help;
 
-  private final Launcher launcher;
+  private final Function<List<Path>, Launcher> launchers;
   private final List<Row> rows = new ArrayList<>();
 
   public BenchCommand() {
-    this(new LocalLauncher(WorkerMain.class));
+    this(rtiClassPath -> new LocalLauncher(WorkerMain.class, rtiClassPath));
   }
 
-  BenchCommand(Launcher launcher) {
-    this.launcher = launcher;
+  BenchCommand(Function<List<Path>, Launcher> launchers) {
+    this.launchers = launchers;
   }
 
   @Override
   public Integer call() {
-    List<Case> cases = cases();
-    Progress progress = new Progress(command().getErr(), cases.size() * runs);
-    Duration stallTime =
-        Duration.ofSeconds(
-            Math.max(2, Integer.getInteger("tactus.bench.stallSeconds", DEFAULT_STALL_SECONDS)));
-    try (ResultsFile results = ResultsFile.create(directory, progress::onEarlierResults);
-        Coordinator coordinator = new Coordinator(launcher, stallTime)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(coordinator::close, "stop-workers"));
-      try {
-        progress.onStarted(coordinator.start());
-        progress.onWarmUp();
-        coordinator.measure(cases.get(0).warmUp(), share -> {}).requireVerified();
-        measureAll(cases, coordinator, results, progress);
-      } finally {
-        printTable();
-      }
-      progress.onDone(results.path());
+    Progress progress = new Progress(command().getErr());
+    try {
+      run(progress);
       return ExitCode.OK;
     } catch (IOException e) {
       progress.onFailure(String.valueOf(e.getMessage()));
@@ -145,35 +105,111 @@ public final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private List<Case> cases() {
-    if (runs < 1 || runs > MAX_RUNS) {
-      throw new ParameterException(
-          command(), "runs must be from 1 to " + MAX_RUNS + ", not " + runs);
-    }
-    if (topologies.isEmpty() || middleware.isEmpty()) {
-      throw new ParameterException(command(), "--topology and --middleware each need a name");
-    }
-    List<Case> cases = new ArrayList<>();
+  private void run(Progress progress) throws IOException {
+    boolean continuing = resume && Files.exists(directory.resolve(ResultsFile.NAME));
+    Setup setup = continuing ? earlierSetup() : newSetup();
+    List<Trial> trials;
+    Launcher launcher;
     try {
-      for (Topology topology : new LinkedHashSet<>(topologies)) {
-        for (MiddlewareKind kind : new LinkedHashSet<>(middleware)) {
-          cases.add(new Case(topology, kind, entities, machines, lookahead));
-        }
-      }
+      trials = plan.trials();
+      launcher = launchers.apply(rti.classPath());
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command(), e.getMessage(), e);
     }
-    return cases;
+    if (plan.leavesOutCmb()) {
+      progress.tell("Leaving out cmb, which needs a lookahead above 0");
+    }
+    if (continuing) {
+      rows.addAll(ResultsReader.read(directory.resolve(ResultsFile.NAME), progress::tell));
+    }
+    Set<Trial> done =
+        rows.stream().filter(Row::verified).map(Row::trial).collect(Collectors.toSet());
+    List<Trial> pending = trials.stream().filter(trial -> !done.contains(trial)).toList();
+    progress.onPlan(trials.size(), pending);
+
+    Consumer<Path> keptAs = path -> progress.tell("Kept the earlier results as " + path);
+    try (ResultsFile results =
+        continuing
+            ? ResultsFile.resume(directory, rows, keptAs)
+            : ResultsFile.create(directory, keptAs)) {
+      try {
+        if (!pending.isEmpty()) {
+          measure(pending, launcher, setup.withThisHost(), results, progress);
+        }
+      } finally {
+        showResults();
+      }
+      progress.tell(
+          "Wrote " + results.path() + " and " + directory.resolve(ResultsFile.REPORT_NAME));
+    }
   }
 
-  private void measureAll(
-      List<Case> cases, Coordinator coordinator, ResultsFile results, Progress progress)
+  private Setup newSetup() {
+    if (resume && plan.format().isEmpty()) {
+      throw new ParameterException(
+          command(),
+          "there is no "
+              + directory.resolve(ResultsFile.NAME)
+              + " to resume; name its folder with --out");
+    }
+    return new Setup(plan.format(), rti.format(), "", List.of());
+  }
+
+  /** Also takes over the earlier plan, unless this command line has its own. */
+  private Setup earlierSetup() throws IOException {
+    Optional<Setup> found = Setup.read(directory);
+    if (found.isEmpty() && plan.format().isEmpty()) {
+      throw new ParameterException(
+          command(),
+          directory
+              + " does not say which runs were planned; give the first command's options again");
+    }
+    Setup earlier = found.orElseGet(this::newSetup);
+    if (!earlier.rtiOptions().equals(rti.format())) {
+      throw new ParameterException(
+          command(),
+          "%s was begun %s, and one file cannot mix RTIs; give the same again"
+              .formatted(
+                  directory,
+                  earlier.rtiOptions().isEmpty()
+                      ? "without --rti and --rti-classpath"
+                      : "with " + earlier.rtiOptions()));
+    }
+    if (plan.format().isEmpty()) {
+      try {
+        plan = PlanOptions.parse(earlier.plan());
+      } catch (ParameterException e) {
+        throw new IOException("the plan kept in " + directory + " is wrong: " + e.getMessage(), e);
+      }
+    }
+    return new Setup(plan.format(), earlier.rtiOptions(), earlier.rti(), earlier.hosts());
+  }
+
+  private void measure(
+      List<Trial> trials, Launcher launcher, Setup setup, ResultsFile results, Progress progress)
       throws IOException {
-    for (Case setting : cases) {
-      for (int run = 1; run <= runs; run++) {
-        progress.onRun(setting, run);
-        Measurement measurement = coordinator.measure(setting, progress::onShareDone);
-        Row row = new Row(run, measurement);
+    setup.write(directory);
+    Duration stallTime =
+        Duration.ofSeconds(
+            Math.max(2, Integer.getInteger("tactus.bench.stallSeconds", DEFAULT_STALL_SECONDS)));
+    try (Coordinator coordinator = new Coordinator(launcher, stallTime)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(coordinator::close, "stop-workers"));
+      if (rti.settings().isPresent()) {
+        coordinator.startOn(rti.settings().get());
+        progress.tell("Started six federates");
+      } else {
+        progress.tell("Started an executive on " + coordinator.start() + " and six federates");
+      }
+      for (Case setting : warmUps(trials)) {
+        progress.onWarmUp(setting);
+        coordinator.measure(setting, share -> {}).requireVerified();
+      }
+      progress.onWarm(coordinator.rtiName());
+      setup.withRti(coordinator.rtiName()).write(directory);
+      for (Trial trial : trials) {
+        progress.onRun(trial);
+        Measurement measurement = coordinator.measure(trial.setting(), progress::onShareDone);
+        Row row = Row.of(trial, measurement);
         rows.add(row);
         results.append(row);
         measurement.requireVerified();
@@ -182,21 +218,25 @@ public final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private void printTable() {
+  /** One for each middleware, in proportion to its largest case. */
+  private static Collection<Case> warmUps(List<Trial> trials) {
+    Map<MiddlewareKind, Case> largest = new LinkedHashMap<>();
+    for (Trial trial : trials) {
+      Case warmUp = trial.setting().warmUp();
+      largest.merge(warmUp.middleware(), warmUp, (a, b) -> b.entities() > a.entities() ? b : a);
+    }
+    return largest.values();
+  }
+
+  private void showResults() throws IOException {
     if (!rows.isEmpty()) {
       ResultsTable.lines(rows).forEach(command().getOut()::println);
       command().getOut().flush();
+      Report.write(directory, rows);
     }
   }
 
   private CommandLine command() {
     return requireNonNull(spec).commandLine();
-  }
-
-  static final class TopologyName implements ITypeConverter<Topology> {
-    @Override
-    public Topology convert(String text) {
-      return OptionTypes.choice(Topology.values(), text);
-    }
   }
 }

@@ -48,6 +48,7 @@ public final class Tactus {
     subcommands.put("exec", ExecCommand::new);
     subcommands.put("fom", FomCommand::new);
     subcommands.put("bench", BenchCommand::new);
+    subcommands.put("report", ReportCommand::new);
     subcommands.put("emulator", EmulatorCommand::new);
     subcommands.put("handler", HandlerCommand::new);
     return subcommands;

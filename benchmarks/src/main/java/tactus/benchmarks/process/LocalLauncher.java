@@ -3,11 +3,13 @@ package tactus.benchmarks.process;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** Starts workers as child JVMs, and talks to them over their standard input and output. */
 public final class LocalLauncher implements Launcher {
@@ -26,13 +28,21 @@ public final class LocalLauncher implements Launcher {
           "-XX:+DisplayVMOutputToStderr",
           "-Xlog:disable",
           "-Xlog:all=warning:stderr",
-          "-Dorg.slf4j.simpleLogger.defaultLogLevel=error");
+          "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
+          // Another maker's RTI may bring a second logger.
+          "-Dslf4j.internal.verbosity=ERROR");
 
   private final Class<?> mainClass;
+  private final List<Path> rtiClassPath;
 
-  /** Makes a launcher that passes the words of a role to {@code mainClass}. */
-  public LocalLauncher(Class<?> mainClass) {
+  /**
+   * Makes a launcher that passes the words of a role to {@code mainClass}.
+   *
+   * @param rtiClassPath what federates find before Tactus's own classes; may be empty
+   */
+  public LocalLauncher(Class<?> mainClass, List<Path> rtiClassPath) {
     this.mainClass = mainClass;
+    this.rtiClassPath = rtiClassPath;
   }
 
   @Override
@@ -40,7 +50,12 @@ public final class LocalLauncher implements Launcher {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(JVM_OPTIONS);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass.getName()));
+    StringJoiner classPath = new StringJoiner(File.pathSeparator);
+    if (!role.equals(Protocol.EXECUTIVE_ROLE)) {
+      rtiClassPath.forEach(entry -> classPath.add(entry.toString()));
+    }
+    classPath.add(System.getProperty("java.class.path"));
+    command.addAll(List.of("-cp", classPath.toString(), mainClass.getName()));
     command.addAll(List.of(role.split(" ")));
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();

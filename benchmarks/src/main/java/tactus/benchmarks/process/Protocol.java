@@ -9,18 +9,23 @@ import java.time.Duration;
 public final class Protocol {
   public static final String EXECUTIVE_ROLE = "executive";
 
-  /** From the executive, with its address. */
+  /** From the executive, or a federate that takes direct links, with its address. */
   public static final String LISTENING = "listening";
 
-  /** To a federate, with the executive's address, a federation name and a case. */
+  /** To a federate, with the RTI's settings, URL-encoded, a federation name and a case. */
   public static final String PREPARE = "prepare";
 
-  /** From a federate: all six have joined. */
+  /** To a federate, with the addresses on which all six are {@link #LISTENING}, in order. */
+  public static final String LINKS = "links";
+
+  /** From a federate: all six have joined. It adds the name of its RTI, if it uses one. */
   public static final String READY = "ready";
 
   public static final String GO = "go";
 
-  /** From a federate, with its passes and the time at which its last entity retired. */
+  /**
+   * From a federate, with its passes, the time at which its last entity retired, and its counts.
+   */
   public static final String FINISHED = "finished";
 
   /** To a federate: asks for the next {@link #ROWS} of its trace. */

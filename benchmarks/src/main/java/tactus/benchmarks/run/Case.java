@@ -8,7 +8,6 @@ import tactus.emulator.line.Topology;
 import tactus.emulator.trace.Visit;
 import tactus.emulator.transfer.Times;
 import tactus.handler.MiddlewareKind;
-import tactus.handler.middleware.MiddlewareSettings;
 
 /**
  * One setting of the benchmark. A case that exists is within the limits.
@@ -36,15 +35,16 @@ public record Case(
     requireRange("entities", entities, MAX_ENTITIES);
     requireRange("machines", machines, MAX_MACHINES);
     requireRange("entities times machines", entities * machines, MAX_ENTITIES_TIMES_MACHINES);
-    MiddlewareSettings.checkLookahead(lookahead, Topology.MACHINE.duration());
+    middleware.checkLookahead(lookahead, Topology.MACHINE.duration());
   }
 
   /** A short case to run before this one: in new JVMs the first run takes three times as long. */
   public Case warmUp() {
+    int most = middleware == MiddlewareKind.HLA_IA ? WARM_UP_ENTITIES / 10 : WARM_UP_ENTITIES;
     return new Case(
         Topology.LOCAL_FEEDBACK,
         middleware,
-        Math.min(entities, WARM_UP_ENTITIES),
+        Math.min(entities, most),
         1,
         Topology.MACHINE.duration());
   }

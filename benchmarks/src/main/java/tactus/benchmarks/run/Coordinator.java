@@ -1,10 +1,15 @@
 package tactus.benchmarks.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.DoubleConsumer;
 import tactus.benchmarks.process.Launcher;
 import tactus.benchmarks.process.Protocol;
@@ -12,6 +17,7 @@ import tactus.benchmarks.process.Workers;
 import tactus.emulator.line.Topology;
 import tactus.emulator.trace.Totals;
 import tactus.emulator.transfer.Times;
+import tactus.handler.middleware.Counts;
 
 /**
  * Runs cases on an executive and six federates. The processes serve one run after another, each in
@@ -28,7 +34,11 @@ public final class Coordinator implements AutoCloseable {
   private final Duration stallTime;
   private final Duration startTime;
   private String rti = "";
+  private String rtiName = "";
   private int runs;
+
+  /** An RTI that is not ours may be in use by another benchmark, or hold what one has left. */
+  private final String federationPrefix = "CSPE-" + UUID.randomUUID() + "-";
 
   /** Makes a coordinator that gives up on a run when no clock has moved for {@code stallTime}. */
   public Coordinator(Launcher launcher, Duration stallTime) {
@@ -40,11 +50,28 @@ public final class Coordinator implements AutoCloseable {
   /** Starts the processes, and returns the executive's address. */
   public String start() throws IOException {
     workers.start(Protocol.EXECUTIVE_ROLE);
+    startFederates();
+    String address = workers.await(Protocol.EXECUTIVE_ROLE, Protocol.LISTENING, startTime);
+    // Other makers' clients know this form too.
+    rti = "crcAddress=" + address;
+    return address;
+  }
+
+  /** Starts only the federates, for an RTI that is running and is reached by {@code settings}. */
+  public void startOn(String settings) throws IOException {
+    rti = settings;
+    startFederates();
+  }
+
+  private void startFederates() throws IOException {
     for (String federate : FEDERATES) {
       workers.start(federate);
     }
-    rti = workers.await(Protocol.EXECUTIVE_ROLE, Protocol.LISTENING, startTime);
-    return rti;
+  }
+
+  /** What the federates' RTI library calls itself; empty until a run has used it. */
+  public String rtiName() {
+    return rtiName;
   }
 
   /**
@@ -57,12 +84,10 @@ public final class Coordinator implements AutoCloseable {
     Totals expected = new Totals();
     setting.runSequentially(expected);
 
-    String order = String.join(" ", Protocol.PREPARE, rti, "CSPE-" + ++runs, setting.format());
-    FEDERATES.forEach(federate -> workers.send(federate, order));
-    workers.await(FEDERATES, Protocol.READY, runs == 1 ? startTime : stallTime, clock -> false);
+    prepare(setting);
 
     long startNanos = System.nanoTime();
-    FEDERATES.forEach(federate -> workers.send(federate, Protocol.GO));
+    tellAll(Protocol.GO);
     Map<String, String> reports =
         workers.await(
             FEDERATES, Protocol.FINISHED, stallTime, new Headway(expected.endTime(), progress));
@@ -70,13 +95,42 @@ public final class Coordinator implements AutoCloseable {
 
     long passes = 0;
     double endTime = 0;
+    Counts counts = Counts.NONE;
     for (String report : reports.values()) {
       List<String> words = List.of(report.split(" "));
       passes += Long.parseLong(words.get(0));
       endTime = Math.max(endTime, Times.parse(words.get(1)));
+      long[] counted = words.stream().skip(2).mapToLong(Long::parseLong).toArray();
+      counts = counts.plus(new Counts(counted[0], counted[1], counted[2]));
     }
     Optional<String> mismatch = TraceCheck.firstMismatch(setting, this::nextRows);
-    return new Measurement(setting, wallTime, endTime, passes, mismatch);
+    return new Measurement(setting, wallTime, endTime, passes, counts, mismatch);
+  }
+
+  private void prepare(Case setting) throws IOException {
+    runs++;
+    Duration patience = runs == 1 ? startTime : stallTime;
+    tellAll(
+        String.join(
+            " ",
+            Protocol.PREPARE,
+            URLEncoder.encode(rti, UTF_8),
+            federationPrefix + runs,
+            setting.format()));
+    if (!setting.middleware().usesRti()) {
+      Map<String, String> addresses =
+          workers.await(FEDERATES, Protocol.LISTENING, patience, clock -> false);
+      tellAll(
+          Protocol.LINKS + " " + String.join(" ", FEDERATES.stream().map(addresses::get).toList()));
+    }
+    Map<String, String> names = workers.await(FEDERATES, Protocol.READY, patience, clock -> false);
+    if (setting.middleware().usesRti()) {
+      rtiName = requireNonNull(names.get(FEDERATES.get(0)));
+    }
+  }
+
+  private void tellAll(String order) {
+    FEDERATES.forEach(federate -> workers.send(federate, order));
   }
 
   private List<String> nextRows(String federate) throws IOException {

@@ -1,7 +1,19 @@
 package tactus.benchmarks.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hla.rti1516e.RtiFactory;
+import hla.rti1516e.RtiFactoryFactory;
+import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
 import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.StringJoiner;
 import tactus.benchmarks.process.Protocol;
@@ -9,12 +21,15 @@ import tactus.benchmarks.run.Case;
 import tactus.emulator.control.Addresses;
 import tactus.emulator.control.ControlServer;
 import tactus.emulator.engine.Model;
+import tactus.emulator.input.Failures;
 import tactus.emulator.line.Topology;
 import tactus.emulator.trace.Totals;
 import tactus.emulator.trace.Visit;
 import tactus.emulator.transfer.Times;
 import tactus.handler.definition.FederateDefinition;
 import tactus.handler.emulator.Emulator;
+import tactus.handler.middleware.Counts;
+import tactus.handler.middleware.LinkAddresses;
 import tactus.handler.middleware.Middleware;
 import tactus.handler.middleware.MiddlewareSettings;
 
@@ -42,7 +57,7 @@ final class FederateWorker {
       switch (Protocol.verbOf(order)) {
         case Protocol.PREPARE -> {
           String[] words = Protocol.textOf(order).split(" ", 3);
-          run(words[0], words[1], Case.parse(words[2]));
+          run(URLDecoder.decode(words[0], UTF_8), words[1], Case.parse(words[2]));
         }
         case Protocol.TRACE -> coordinator.send(Protocol.ROWS, nextRows());
         default -> throw unexpected(order);
@@ -57,7 +72,11 @@ final class FederateWorker {
     Model model = setting.line(name, totals.andThen(trace::add));
     MiddlewareSettings settings =
         new MiddlewareSettings(
-            definition(federation, setting.topology()), setting.lookahead(), rti, line -> {});
+            definition(federation, setting.topology()),
+            setting.lookahead(),
+            rti,
+            new Links(),
+            line -> {});
     try (ControlServer server = new ControlServer(Addresses.loopback(0))) {
       Thread emulation = new Thread(() -> emulate(server, model), "emulator");
       emulation.start();
@@ -66,11 +85,20 @@ final class FederateWorker {
         try {
           middleware.join();
           coordinator.reportClock(() -> Times.format(emulator.time()));
-          awaitGo();
+          coordinator.send(Protocol.READY, setting.middleware().usesRti() ? rtiName() : "");
+          await(Protocol.GO);
           middleware.run(emulator);
           emulation.join();
+          Counts counts = middleware.counts();
           coordinator.send(
-              Protocol.FINISHED, totals.passes() + " " + Times.format(totals.endTime()));
+              Protocol.FINISHED,
+              "%s %s %s %s %s"
+                  .formatted(
+                      totals.passes(),
+                      Times.format(totals.endTime()),
+                      counts.grants(),
+                      counts.nullMessages(),
+                      counts.bytes()));
           middleware.leave();
         } catch (IOException | RuntimeException e) {
           // Before closing makes the others fail too: the coordinator shows the first reason.
@@ -98,11 +126,44 @@ final class FederateWorker {
     }
   }
 
-  private void awaitGo() throws IOException, InterruptedException {
-    coordinator.send(Protocol.READY, "");
-    String order = coordinator.nextOrder();
-    if (!order.equals(Protocol.GO)) {
-      throw unexpected(order);
+  private static String rtiName() throws IOException {
+    try {
+      RtiFactory rti = RtiFactoryFactory.getRtiFactory();
+      return Failures.oneLine(rti.rtiName() + " " + rti.rtiVersion());
+    } catch (RTIexception e) {
+      throw new IOException("the RTI does not tell its name: " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns the text of the next order, which must be {@code verb}. */
+  private String await(String verb) throws IOException {
+    try {
+      String order = coordinator.nextOrder();
+      if (!Protocol.verbOf(order).equals(verb)) {
+        throw unexpected(order);
+      }
+      return Protocol.textOf(order);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("stopped");
+    }
+  }
+
+  /** Takes a free port, and learns the others' from the coordinator. */
+  private final class Links implements LinkAddresses {
+    @Override
+    public InetSocketAddress toListenOn(String federate) {
+      return Addresses.loopback(0);
+    }
+
+    @Override
+    public Map<String, InetSocketAddress> exchange(InetSocketAddress own) throws IOException {
+      coordinator.send(Protocol.LISTENING, Addresses.format(own));
+      Iterator<String> words = List.of(await(Protocol.LINKS).split(" ")).iterator();
+      Map<String, InetSocketAddress> addresses = new HashMap<>();
+      Topology.FEDERATES.forEach(
+          federate -> addresses.put(federate, Addresses.parse(words.next())));
+      return addresses;
     }
   }
 

@@ -22,7 +22,9 @@ class BenchFailureIT {
   private List<ProcessHandle> workers = List.of();
 
   private void startBench(Map<String, String> environment) throws IOException {
-    bench = new TactusProcess(folder, environment, "bench --entities 100 --runs 1000");
+    bench =
+        new TactusProcess(
+            folder, environment, "bench --entities 100 --runs 1000 --middleware hla-tar");
     bench.awaitError("verified");
     workers = bench.handle().children().toList();
     assertThat(workers).hasSize(7);

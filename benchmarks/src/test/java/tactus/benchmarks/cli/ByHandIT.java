@@ -69,9 +69,28 @@ class ByHandIT {
     emulator("press", port).awaitAddress();
     handler("paint", emulator("paint", 0).awaitAddress(), rti + " --middleware hla-ner");
     handler("check", emulator("check", 0).awaitAddress(), rti + " --lookahead 2");
-    start("emulator --sequential --trace all.csv press.line.yaml paint.line.yaml check.line.yaml");
+    assertAllEndAsTheSequentialRun(started.subList(1, started.size()));
+  }
 
-    for (TactusProcess process : started.subList(1, started.size())) {
+  @Test
+  void cmbNeedsNoExecutive() throws Exception {
+    String cmb =
+        "--middleware cmb --links Press=%s,Paint=%s,Check=%s"
+            .formatted(freePort(), freePort(), freePort());
+    handler("press", emulator("press", 0).awaitAddress(), cmb)
+        .awaitError("Press waits for Check, Paint to join");
+    handler("check", emulator("check", 0).awaitAddress(), cmb + " --lookahead 0.3");
+    handler("paint", emulator("paint", 0).awaitAddress(), cmb);
+    assertAllEndAsTheSequentialRun(started);
+  }
+
+  private void assertAllEndAsTheSequentialRun(List<TactusProcess> federation) throws Exception {
+    List<TactusProcess> processes = new ArrayList<>(federation);
+    processes.add(
+        start(
+            "emulator --sequential --trace all.csv press.line.yaml paint.line.yaml check.line.yaml"));
+
+    for (TactusProcess process : processes) {
       Outcome outcome = process.outcome();
       assertThat(outcome.status()).as("%s", outcome).isZero();
     }
@@ -93,6 +112,9 @@ class ByHandIT {
     Outcome tooLarge = handler("press", address, noRti + " --lookahead 6").outcome();
     assertThat(tooLarge.status()).isEqualTo(2);
     assertThat(tooLarge.lastError()).contains("announced only 5 before it leaves");
+
+    assertThat(handler("press", address, "--middleware cmb --links Press=1").outcome().lastError())
+        .contains("for each of [Check, Paint, Press], but it names [Press]");
 
     Outcome noExecutive = handler("press", address, noRti).outcome();
     assertThat(noExecutive.status()).isEqualTo(1);

@@ -57,6 +57,15 @@ class TactusTest {
           bench --lookahead 1e-9                 | give 0, or 0.001 to 10
           bench --lookahead -1                   | a number of 0 or more
           bench --lookahead NaN                  | a number of 0 or more
+          bench --lookahead 0 --middleware cmb   | cmb needs a lookahead above 0
+          bench --suite paper                    | expected one of thesis
+          bench --experiment size                | one of ratio, workload, lookahead
+          bench --suite thesis --entities 5      | an experiment sets --entities
+          bench --resume --out no/such           | no no/such/results.csv to resume
+          bench --rti-classpath no/such.jar      | names no/such.jar, which does not exist
+          bench --rti-classpath src              | holds no RTI
+          report pom.xml                         | name the folder
+          handler a.yaml --links A=port          | expected HOST:PORT or PORT
           bench --runs 0                         | runs must be from 1
           emulator                               | 'LINE'
           emulator a.yaml b.yaml                 | add --sequential

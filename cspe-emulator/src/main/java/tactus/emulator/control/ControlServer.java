@@ -9,6 +9,7 @@ import java.net.ServerSocket;
 import java.net.SocketException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import tactus.emulator.engine.Executive;
@@ -45,9 +46,10 @@ public final class ControlServer implements Closeable {
     while (true) {
       try (ControlChannel channel = new ControlChannel(listener.accept())) {
         try {
-          if (awaitStart(channel, model)) {
+          Optional<Message> start = awaitStart(channel, model);
+          if (start.isPresent()) {
             listener.close();
-            new Run(channel, model).obey();
+            new Run(channel, model, start.get() instanceof Message.StartExternalised).obey();
             return;
           }
         } catch (ProtocolException e) {
@@ -58,17 +60,18 @@ public final class ControlServer implements Closeable {
     }
   }
 
-  /** False if the peer left without a word, as a script does that checks for an open port. */
-  private static boolean awaitStart(ControlChannel channel, Model model) throws IOException {
+  /** Empty if the peer left without a word, as a script does that checks for an open port. */
+  private static Optional<Message> awaitStart(ControlChannel channel, Model model)
+      throws IOException {
     channel.send(new Message.Hello(model.name(), model.lookahead()));
     try {
       Message first = channel.receive();
-      if (first instanceof Message.Start) {
-        return true;
+      if (first instanceof Message.Start || first instanceof Message.StartExternalised) {
+        return Optional.of(first);
       }
       throw unexpected(first, "start");
     } catch (EOFException e) {
-      return false;
+      return Optional.empty();
     }
   }
 
@@ -88,22 +91,30 @@ public final class ControlServer implements Closeable {
     private final ControlChannel channel;
     private final Executive executive = new Executive();
     private final List<Transfer> announced = new ArrayList<>();
+    private final List<Double> scheduled = new ArrayList<>();
     private final Consumer<Entity> inlet;
 
-    Run(ControlChannel channel, Model model) {
+    Run(ControlChannel channel, Model model, boolean externalised) {
       this.channel = channel;
+      if (externalised) {
+        executive.watchSchedule(scheduled::add);
+      }
       this.inlet = model.start(executive, announced::add);
     }
 
     void obey() throws IOException {
       try {
-        double time = 0;
+        double time = advanceTo(0);
         while (time != Times.NEVER) {
-          advanceTo(time);
+          announce();
           channel.send(new Message.Output(time, OptionalDouble.of(executive.nextEventTime())));
-          time = accept(channel.receive());
+          Message command = channel.receive();
+          time =
+              command instanceof Message.Execute execute
+                  ? execute(execute.time())
+                  : advanceTo(accept(command));
         }
-        advanceTo(time);
+        announce();
         channel.send(new Message.Terminate());
         channel.flush();
       } catch (EOFException | SocketException e) {
@@ -136,8 +147,28 @@ public final class ControlServer implements Closeable {
       return time;
     }
 
-    private void advanceTo(double time) throws IOException {
+    private double execute(double time) throws ProtocolException {
+      if (time != executive.nextEventTime()) {
+        throw new ProtocolException(
+            "cannot execute an event at %s: the next is at %s"
+                .formatted(Times.format(time), Times.format(executive.nextEventTime())));
+      }
+      executive.runNextEvent();
+      return time;
+    }
+
+    private double advanceTo(double time) {
       executive.advanceTo(time);
+      // These have run already.
+      scheduled.removeIf(due -> due <= time);
+      return time;
+    }
+
+    private void announce() throws IOException {
+      for (double due : scheduled) {
+        channel.send(new Message.Schedule(due));
+      }
+      scheduled.clear();
       for (Transfer transfer : announced) {
         channel.send(new Message.OutputEntity(transfer));
       }

@@ -14,6 +14,15 @@ public sealed interface Message {
   /** To the emulator: set up the model, and run the events at time 0. */
   record Start() implements Message {}
 
+  /** To the emulator: as {@link Start}, and from then on announce every event it schedules. */
+  record StartExternalised() implements Message {}
+
+  /** From an externalised emulator: it has scheduled one event for this time. */
+  record Schedule(double time) implements Message {}
+
+  /** To an externalised emulator: run the next event alone, which is due at this time. */
+  record Execute(double time) implements Message {}
+
   /** To the emulator: run the events up to and including this time, which may be infinite. */
   record Advance(double time) implements Message {}
 

@@ -36,6 +36,12 @@ public final class MessageText {
       return "advance " + format(advance.transfer());
     } else if (message instanceof Message.OutputEntity output) {
       return "output " + format(output.transfer());
+    } else if (message instanceof Message.Schedule schedule) {
+      return "schedule " + Times.format(schedule.time());
+    } else if (message instanceof Message.Execute execute) {
+      return "execute " + Times.format(execute.time());
+    } else if (message instanceof Message.StartExternalised) {
+      return "start events=external";
     } else if (message instanceof Message.Hello hello) {
       return "hello %s name=%s lookahead=%s"
           .formatted(Message.VERSION, escape(hello.name()), Times.format(hello.lookahead()));
@@ -94,7 +100,9 @@ public final class MessageText {
         case "advance" -> advance(word(words, "a time"), new Fields(words));
         case "output" -> output(word(words, "a time"), new Fields(words));
         case "hello" -> hello(word(words, "a version"), words);
-        case "start" -> new Fields(words).end(new Message.Start());
+        case "start" -> start(new Fields(words));
+        case "schedule" -> new Message.Schedule(timeAlone(words));
+        case "execute" -> new Message.Execute(timeAlone(words));
         case "terminate" -> new Fields(words).end(new Message.Terminate());
         default -> throw new IllegalArgumentException("there is no such message");
       };
@@ -120,6 +128,21 @@ public final class MessageText {
   private static String excerpt(String text) {
     return Failures.oneLine(
         text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text);
+  }
+
+  private static Message start(Fields fields) {
+    if (!fields.has("events")) {
+      return fields.end(new Message.Start());
+    }
+    if (!fields.take("events").equals("external")) {
+      throw new IllegalArgumentException("'events' can only be 'external'");
+    }
+    return fields.end(new Message.StartExternalised());
+  }
+
+  private static double timeAlone(StringTokenizer words) {
+    double time = Times.parse(word(words, "a time"));
+    return new Fields(words).end(time);
   }
 
   private static Message advance(String time, Fields fields) {

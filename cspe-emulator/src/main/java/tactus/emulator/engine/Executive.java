@@ -3,6 +3,7 @@ package tactus.emulator.engine;
 import java.util.ArrayDeque;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import tactus.emulator.transfer.Times;
 
@@ -38,6 +39,12 @@ public final class Executive {
   private final Queue<Runnable> activities = new ArrayDeque<>();
   private double now;
   private long scheduled;
+  private DoubleConsumer watcher = time -> {};
+
+  /** Tells {@code watcher} the time of each internal event that is scheduled from now on. */
+  public void watchSchedule(DoubleConsumer watcher) {
+    this.watcher = watcher;
+  }
 
   public double now() {
     return now;
@@ -52,6 +59,7 @@ public final class Executive {
   /** Binds an internal event to a time that is not past. */
   public void schedule(double time, Runnable action) {
     add(new Event(time, null, scheduled++, action));
+    watcher.accept(time);
   }
 
   /** Binds an arrival from another model to a time that is not past. */
@@ -75,20 +83,23 @@ public final class Executive {
     requireNotPast(time);
     startActivities();
     while (!eventList.isEmpty() && nextEventTime() <= time) {
-      now = nextEventTime();
-      runBoundEvents();
-      startActivities();
+      runNextEvent();
     }
     if (time != Times.NEVER) {
       now = time;
     }
   }
 
-  private void runBoundEvents() {
+  /**
+   * Runs the earliest event, of which there must be one. The C phase follows unless the B phase has
+   * more events to run.
+   */
+  public void runNextEvent() {
     Event event = eventList.remove();
+    now = event.time();
     event.action().run();
-    while (event.sender() == null && isInternalEventDue()) {
-      eventList.remove().action().run();
+    if (event.sender() != null || !isInternalEventDue()) {
+      startActivities();
     }
   }
 

@@ -62,6 +62,18 @@ class ControlServerTest {
   }
 
   @Test
+  void runsExternalisedEventsOneByOneAsTheManualShows() throws Exception {
+    assertThat(answersTo(documented("H> "))).isEqualTo(documented("E> ")).contains("schedule 20");
+    served.get();
+  }
+
+  @Test
+  void refusesToExecuteAnEventThatIsNotNext() throws Exception {
+    assertThat(answersTo("start events=external\nexecute 20\n"))
+        .endsWith("error cannot execute an event at 20: the next is at 10\n");
+  }
+
+  @Test
   void outlivesAConnectionThatSaysNothing() throws Exception {
     assertThat(answersTo("")).startsWith("hello 1");
     assertThat(answersTo("start\r\n\r\nadvance inf\r\n")).endsWith("terminate\n");

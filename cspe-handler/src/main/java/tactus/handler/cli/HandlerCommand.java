@@ -6,7 +6,11 @@ import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.Timer;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -23,6 +27,7 @@ import tactus.emulator.input.InputException;
 import tactus.handler.MiddlewareKind;
 import tactus.handler.definition.FederateDefinition;
 import tactus.handler.emulator.Emulator;
+import tactus.handler.middleware.LinkAddresses;
 import tactus.handler.middleware.Middleware;
 import tactus.handler.middleware.MiddlewareSettings;
 
@@ -66,6 +71,15 @@ public final class HandlerCommand implements Callable<Integer> {
   private MiddlewareKind kind = MiddlewareKind.HLA_TAR;
 
   @Option(
+      names = "--links",
+      paramLabel = "NAME=[HOST:]PORT",
+      split = ",",
+      hideParamSyntax = true,
+      converter = {OptionTypes.FederateName.class, OptionTypes.Address.class},
+      description = "For cmb: where each handler listens, this one too, with commas between.")
+  private Map<String, InetSocketAddress> links = new HashMap<>();
+
+  @Option(
       names = "--lookahead",
       paramLabel = "L",
       converter = OptionTypes.Amount.class,
@@ -89,6 +103,7 @@ public final class HandlerCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     try {
       FederateDefinition federate = FederateDefinition.read(requireNonNull(file));
+      checkLinks(federate);
       try (Emulator emulator = patiently(() -> Emulator.connect(address))) {
         run(federate, emulator);
       }
@@ -126,6 +141,18 @@ public final class HandlerCommand implements Callable<Integer> {
     }
   }
 
+  private void checkLinks(FederateDefinition federate) {
+    if (kind.usesRti() && !links.isEmpty()) {
+      throw new ParameterException(command(), "--links is only for --middleware cmb");
+    }
+    if (!kind.usesRti() && !links.keySet().equals(Set.copyOf(federate.federates()))) {
+      throw new ParameterException(
+          command(),
+          "cmb needs --links with NAME=[HOST:]PORT for each of %s, but it names %s"
+              .formatted(federate.federates(), new TreeSet<>(links.keySet())));
+    }
+  }
+
   private MiddlewareSettings settings(FederateDefinition federate, Emulator emulator) {
     if (!emulator.name().equals(federate.name())) {
       throw new ParameterException(
@@ -135,11 +162,11 @@ public final class HandlerCommand implements Callable<Integer> {
     }
     double promised = lookahead == null ? emulator.lookahead() : lookahead;
     try {
-      MiddlewareSettings.checkLookahead(promised, emulator.lookahead());
+      kind.checkLookahead(promised, emulator.lookahead());
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command(), e.getMessage(), e);
     }
-    return new MiddlewareSettings(federate, promised, rti, this::tell);
+    return new MiddlewareSettings(federate, promised, rti, LinkAddresses.of(links), this::tell);
   }
 
   /** Lets the programs be started in any order. Nothing signals that a port has opened. */

@@ -1,11 +1,13 @@
 package tactus.handler.cli;
 
 import java.net.InetSocketAddress;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 import tactus.emulator.control.Addresses;
+import tactus.emulator.control.MessageText;
 import tactus.emulator.transfer.Times;
 import tactus.handler.MiddlewareKind;
 
@@ -38,6 +40,19 @@ public final class OptionTypes {
     public Double convert(String text) {
       try {
         return Times.parse(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
+  }
+
+  /** A federate's name, escaped as in the control protocol and normalized as in a file. */
+  static final class FederateName implements ITypeConverter<String> {
+    @Override
+    public String convert(String text) {
+      try {
+        String name = String.join(",", MessageText.parseNames(text.strip()));
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
       } catch (IllegalArgumentException e) {
         throw new TypeConversionException(e.getMessage());
       }

@@ -1,5 +1,6 @@
 package tactus.handler.definition;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.TreeSet;
 import tactus.emulator.input.InputException;
 import tactus.emulator.input.Section;
+import tactus.emulator.transfer.Entity;
 
 /**
  * A federate's place in its federation. The lists are sorted and hold each name once.
@@ -57,6 +59,17 @@ public record FederateDefinition(
   /** The federates other than this one. */
   public List<String> others() {
     return federates.stream().filter(federate -> !federate.equals(name)).toList();
+  }
+
+  /** Throws unless this federate may send to every destination of {@code entity}. */
+  public void requireDestinations(Entity entity) throws IOException {
+    for (String destination : entity.destinations()) {
+      if (!sendsTo.contains(destination)) {
+        throw new IOException(
+            "the emulator sends %s to %s, which is not under 'sends-to' in the definition of %s"
+                .formatted(entity.name(), destination, name));
+      }
+    }
   }
 
   /** How {@code other} contradicts this definition, if it does. */

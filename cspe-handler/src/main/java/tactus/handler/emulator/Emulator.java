@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Queue;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import tactus.emulator.control.Addresses;
 import tactus.emulator.control.ControlChannel;
@@ -45,6 +46,7 @@ public final class Emulator implements Closeable {
   private volatile @Nullable Message awaited;
   private OptionalDouble nextEventTime = OptionalDouble.empty();
   private boolean terminated;
+  private @Nullable DoubleConsumer eventList;
 
   private Emulator(ControlChannel channel, Message.Hello hello) {
     this.channel = channel;
@@ -104,6 +106,39 @@ public final class Emulator implements Closeable {
   /** Whether it is known to send nothing more unless an entity arrives. */
   public boolean isIdle() {
     return terminated || nextEventTime.orElse(0) == Times.NEVER;
+  }
+
+  /**
+   * The time of its next event, infinite if it has none.
+   *
+   * @throws IOException if it does not tell
+   */
+  public double nextEventTime() throws IOException {
+    if (terminated) {
+      return Times.NEVER;
+    }
+    if (nextEventTime.isEmpty()) {
+      throw new IOException(
+          "this middleware needs the time of the emulator's next event, but its 'output' has no"
+              + " 'next'; use hla-tar, hla-ner, hla-ia or cmb");
+    }
+    if (nextEventTime.getAsDouble() <= time) {
+      throw new IOException(
+          "the emulator broke the control protocol: at time %s, its next event must be later"
+              .formatted(Times.format(time)));
+    }
+    return nextEventTime.getAsDouble();
+  }
+
+  /** As {@link #start}, and has it tell {@code eventList} the time of each event it schedules. */
+  public List<Transfer> startExternalised(DoubleConsumer eventList) throws IOException {
+    this.eventList = eventList;
+    return exchange(List.of(new Message.StartExternalised()));
+  }
+
+  /** Runs the earliest of the externalised events, and returns the entities that it sends. */
+  public List<Transfer> execute(double due) throws IOException {
+    return exchange(List.of(new Message.Execute(due)));
   }
 
   /** Starts the model, and returns the entities that it sends at time 0. */
@@ -184,15 +219,24 @@ public final class Emulator implements Closeable {
   private static double timeOf(Message command) {
     if (command instanceof Message.AdvanceWithEntity advance) {
       return advance.transfer().time();
+    } else if (command instanceof Message.Execute execute) {
+      return execute.time();
     }
     return command instanceof Message.Advance advance ? advance.time() : 0;
   }
 
   private void readAnswer(double target, List<Transfer> sent) throws IOException {
     Message answer = channel.receive();
-    while (answer instanceof Message.OutputEntity output) {
-      sent.add(checked(output.transfer()));
-      answer = channel.receive();
+    for (; ; answer = channel.receive()) {
+      if (answer instanceof Message.OutputEntity output) {
+        sent.add(checked(output.transfer()));
+      } else if (eventList != null
+          && answer instanceof Message.Schedule event
+          && event.time() >= target) {
+        eventList.accept(event.time());
+      } else {
+        break;
+      }
     }
     if (answer instanceof Message.Output output && output.time() == target) {
       time = target;

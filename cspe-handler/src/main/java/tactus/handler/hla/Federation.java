@@ -1,5 +1,7 @@
 package tactus.handler.hla;
 
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.exceptions.ConnectionFailed;
 import hla.rti1516e.exceptions.FederateNameAlreadyInUse;
 import hla.rti1516e.exceptions.NameNotFound;
@@ -9,18 +11,22 @@ import java.net.ConnectException;
 import java.net.ProtocolException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import tactus.emulator.control.MessageText;
 import tactus.emulator.transfer.Entity;
+import tactus.emulator.transfer.Times;
 import tactus.emulator.transfer.Transfer;
 import tactus.handler.definition.FederateDefinition;
+import tactus.handler.middleware.Counts;
 import tactus.handler.middleware.MiddlewareSettings;
+import tactus.handler.middleware.RollCall;
 import tactus.handler.middleware.TerminationDetector;
 import tactus.handler.middleware.TerminationDetector.Report;
 import tactus.librti.compact.FederateAmbassador;
@@ -38,20 +44,21 @@ final class Federation implements AutoCloseable {
     void request(RTIAmbassador rti, double time) throws RTIexception;
   }
 
-  /** The standard leaves equal timestamps in any order, so another maker's RTI may mix senders. */
-  private static final Comparator<Transfer> ARRIVAL_ORDER =
-      Comparator.comparingDouble(Transfer::time).thenComparing(each -> each.entity().sender());
-
   private final MiddlewareSettings settings;
   private final FederateDefinition self;
   private final RollCall rollCall;
   private final TerminationDetector termination;
   private final Map<String, String> classesByDestination = new HashMap<>();
   private final List<Transfer> arrivals = new ArrayList<>();
+  private final Map<String, String> federatesByObject = new HashMap<>();
+  private final Queue<Double> returnedEvents = new ArrayDeque<>();
   private final RTIAmbassador rti;
   private String object = "";
   private double time;
   private boolean advancing;
+  private boolean idle;
+  private long grants;
+  private long bytes;
   private @Nullable IOException failure;
 
   /** Connects to the RTI, and throws {@link ConnectException} if it is not there. */
@@ -80,14 +87,8 @@ final class Federation implements AutoCloseable {
     }
     rti.subscribeObjectClass(ObjectModel.HANDLER, ObjectModel.DEFINITION, ObjectModel.REPORT);
     object = rti.registerObjectInstance(ObjectModel.HANDLER);
-    for (List<String> missing = rollCall.missing(); !missing.isEmpty(); ) {
-      settings
-          .progress()
-          .accept(self.name() + " waits for " + String.join(", ", missing) + " to join");
-      while (rollCall.missing().equals(missing)) {
-        tick();
-      }
-      missing = rollCall.missing();
+    while (rollCall.isWaiting(settings.progress())) {
+      tick();
     }
   }
 
@@ -108,6 +109,7 @@ final class Federation implements AutoCloseable {
     try {
       rti.publishObjectClass(ObjectModel.HANDLER, ObjectModel.DEFINITION, ObjectModel.REPORT);
       rti.subscribeInteractionClass(ObjectModel.transferTo(self.name()));
+      rti.subscribeInteractionClass(ObjectModel.eventAt(self.name()));
       for (String interactionClass : classesByDestination.values()) {
         rti.publishInteractionClass(interactionClass);
       }
@@ -130,23 +132,31 @@ final class Federation implements AutoCloseable {
     return termination.isOver();
   }
 
+  Counts counts() {
+    return new Counts(grants, 0, bytes);
+  }
+
   /** The earliest time at which an entity may yet arrive; infinite if none ever can. */
-  double minNextEventTime() throws RTIexception {
-    return rti.queryMinNextEventTime();
+  double minNextEventTime() throws IOException, RTIexception, InterruptedException {
+    double earliest = rti.queryMinNextEventTime();
+    if (earliest == Times.NEVER && !self.others().isEmpty()) {
+      // No other federate is regulating: they are lost, which a callback is about to say.
+      awaitEnd();
+    }
+    return earliest;
   }
 
   void send(List<Transfer> transfers) throws IOException, RTIexception {
     for (Transfer transfer : transfers) {
       Entity entity = transfer.entity();
-      var parameters = Map.of(ObjectModel.MESSAGE, ObjectModel.encode(MessageText.format(entity)));
+      self.requireDestinations(entity);
+      byte[] message = ObjectModel.encode(MessageText.format(entity));
       for (String destination : entity.destinations()) {
-        String interactionClass = classesByDestination.get(destination);
-        if (interactionClass == null) {
-          throw new IOException(
-              "the emulator sends %s to %s, which is not under 'sends-to' in the definition of %s"
-                  .formatted(entity.name(), destination, self.name()));
-        }
-        rti.sendInteraction(interactionClass, parameters, transfer.time());
+        rti.sendInteraction(
+            requireNonNull(classesByDestination.get(destination)),
+            Map.of(ObjectModel.MESSAGE, message),
+            transfer.time());
+        bytes += message.length;
         termination.onSent(destination);
       }
     }
@@ -154,9 +164,10 @@ final class Federation implements AutoCloseable {
 
   /** Call while the emulator is idle, has had all that was taken, and all it sent is sent on. */
   void reportIdle() throws RTIexception {
+    idle = true;
     Optional<Report> report = termination.onIdle();
     if (report.isPresent()) {
-      update(ObjectModel.REPORT, report.get().format());
+      bytes += update(ObjectModel.REPORT, report.get().format());
     }
   }
 
@@ -166,21 +177,65 @@ final class Federation implements AutoCloseable {
     service.request(rti, until);
     advancing = true;
     while (advancing && !isOver()) {
+      tickAndReport();
+    }
+    if (time >= Double.MAX_VALUE) {
+      // The final time: the others are all idle or lost, and callbacks are about to say which.
+      awaitEnd();
+    }
+  }
+
+  /**
+   * Asks for the emulator's next event, or for the next arrival if that is earlier.
+   *
+   * @param next infinite if the emulator is idle
+   * @return false if the run is over instead
+   */
+  boolean advanceToNextEvent(double next) throws IOException, RTIexception, InterruptedException {
+    if (next == Times.NEVER) {
+      reportIdle();
+    }
+    if (!isOver()) {
+      advance(RTIAmbassador::nextEventRequest, next);
+    }
+    return !isOver();
+  }
+
+  private void awaitEnd() throws IOException, RTIexception, InterruptedException {
+    while (!isOver()) {
+      tickAndReport();
+    }
+  }
+
+  /** An idle federate may get no further grant, so it joins each new round while it waits. */
+  private void tickAndReport() throws IOException, RTIexception, InterruptedException {
+    tick();
+    if (idle && arrivals.isEmpty()) {
+      reportIdle();
+    }
+  }
+
+  /** Waits for the next event that the RTI brings back to this federate, and returns its time. */
+  double awaitReturnedEvent() throws IOException, RTIexception, InterruptedException {
+    while (returnedEvents.isEmpty()) {
       tick();
     }
+    return returnedEvents.remove();
   }
 
   /** The entities received since the last call, in the order in which the emulator gets them. */
   List<Transfer> takeArrivals() {
     List<Transfer> taken = new ArrayList<>(arrivals);
     arrivals.clear();
-    taken.sort(ARRIVAL_ORDER);
+    idle = false;
+    // The standard leaves equal timestamps in any order, so another maker's RTI may mix senders.
+    taken.sort(Transfer.ARRIVAL_ORDER);
     taken.forEach(arrival -> termination.onReceived(arrival.entity().sender()));
     return taken;
   }
 
   /** Waits for the next callback, and handles it. */
-  void tick() throws IOException, RTIexception, InterruptedException {
+  private void tick() throws IOException, RTIexception, InterruptedException {
     rti.tick();
     if (failure != null) {
       throw failure;
@@ -197,20 +252,28 @@ final class Federation implements AutoCloseable {
     rti.close();
   }
 
-  private void update(String attribute, String text) throws RTIexception {
-    rti.updateAttributeValues(object, Map.of(attribute, ObjectModel.encode(text)));
+  /** Returns the size of the value sent. */
+  private int update(String attribute, String text) throws RTIexception {
+    byte[] value = ObjectModel.encode(text);
+    rti.updateAttributeValues(object, Map.of(attribute, value));
+    return value.length;
   }
 
   private final class Callbacks implements FederateAmbassador {
     @Override
     public void timeAdvanceGrant(double granted) {
       time = granted;
+      grants++;
       advancing = false;
     }
 
     @Override
     public void receiveInteraction(String name, Map<String, byte[]> parameters, double timestamp) {
       try {
+        if (parameters.containsKey(ObjectModel.DUE)) {
+          returnedEvents.add(Times.parse(ObjectModel.decode(parameters.get(ObjectModel.DUE))));
+          return;
+        }
         Entity entity =
             MessageText.parseEntity(ObjectModel.decode(parameters.get(ObjectModel.MESSAGE)));
         if (!self.receivesFrom().contains(entity.sender())) {
@@ -235,12 +298,13 @@ final class Federation implements AutoCloseable {
     public void reflectAttributeValues(String other, Map<String, byte[]> values, double unused) {
       try {
         if (values.containsKey(ObjectModel.DEFINITION)) {
-          rollCall.onIntroduction(other, ObjectModel.decode(values.get(ObjectModel.DEFINITION)));
+          String introduction = ObjectModel.decode(values.get(ObjectModel.DEFINITION));
+          federatesByObject.put(other, rollCall.onIntroduction(introduction).name());
         }
-        Optional<String> federate = rollCall.federateOf(other);
-        if (federate.isPresent() && values.containsKey(ObjectModel.REPORT)) {
+        String federate = federatesByObject.get(other);
+        if (federate != null && values.containsKey(ObjectModel.REPORT)) {
           String report = ObjectModel.decode(values.get(ObjectModel.REPORT));
-          termination.onReport(federate.get(), Report.parse(report));
+          termination.onReport(federate, Report.parse(report));
         }
       } catch (IOException e) {
         failure = e;
@@ -249,9 +313,9 @@ final class Federation implements AutoCloseable {
 
     @Override
     public void removeObjectInstance(String other, double unused) {
-      Optional<String> federate = rollCall.federateOf(other);
-      if (federate.isPresent() && !isOver()) {
-        failure = new IOException("federate " + federate.get() + " left before the run was over");
+      String federate = federatesByObject.get(other);
+      if (federate != null && !isOver()) {
+        failure = new IOException("federate " + federate + " left before the run was over");
       }
     }
   }

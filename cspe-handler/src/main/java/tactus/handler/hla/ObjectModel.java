@@ -12,6 +12,9 @@ final class ObjectModel {
   /** The parameter that holds an entity's fields, as the control protocol writes them. */
   static final String MESSAGE = "message";
 
+  /** The parameter that holds the time of an externalised event. */
+  static final String DUE = "due";
+
   static final String HANDLER = "HLAobjectRoot.CspeHandler";
   static final String DEFINITION = "definition";
   static final String REPORT = "report";
@@ -38,6 +41,11 @@ final class ObjectModel {
               <parameter><name>%s</name><dataType>HLAopaqueData</dataType></parameter>
               %s
             </interactionClass>
+            <interactionClass><name>scheduleEvent</name><sharing>Subscribe</sharing>
+              <transportation>HLAreliable</transportation><order>Receive</order>
+              <parameter><name>%s</name><dataType>HLAopaqueData</dataType></parameter>
+              %s
+            </interactionClass>
           </interactionClass>
         </interactions>
       </objectModel>
@@ -55,7 +63,7 @@ final class ObjectModel {
   private static final String DESTINATION =
       """
       <interactionClass><name>%s</name><sharing>PublishSubscribe</sharing>
-        <transportation>HLAreliable</transportation><order>TimeStamp</order>
+        <transportation>HLAreliable</transportation><order>%s</order>
       </interactionClass>
       """;
 
@@ -64,19 +72,33 @@ final class ObjectModel {
   /** The FOM of a federation, in IEEE 1516-2010 XML. */
   static String document(List<String> federates) {
     StringBuilder destinations = new StringBuilder();
-    federates.forEach(name -> destinations.append(DESTINATION.formatted(simpleName(name))));
+    StringBuilder eventLists = new StringBuilder();
+    for (String name : federates) {
+      destinations.append(DESTINATION.formatted("transferEntityTo" + spelled(name), "TimeStamp"));
+      eventLists.append(DESTINATION.formatted("scheduleEventAt" + spelled(name), "Receive"));
+    }
     return DOCUMENT.formatted(
-        ATTRIBUTE.formatted(DEFINITION), ATTRIBUTE.formatted(REPORT), MESSAGE, destinations);
+        ATTRIBUTE.formatted(DEFINITION),
+        ATTRIBUTE.formatted(REPORT),
+        MESSAGE,
+        destinations,
+        DUE,
+        eventLists);
+  }
+
+  /** The interaction class that carries the externalised events of {@code federate}. */
+  static String eventAt(String federate) {
+    return "HLAinteractionRoot.scheduleEvent.scheduleEventAt" + spelled(federate);
   }
 
   /** The interaction class that carries entities to {@code federate}. */
   static String transferTo(String federate) {
-    return "HLAinteractionRoot.transferEntity." + simpleName(federate);
+    return "HLAinteractionRoot.transferEntity.transferEntityTo" + spelled(federate);
   }
 
   /** A federate's name may hold characters that a class name may not; those are spelled in hex. */
-  private static String simpleName(String federate) {
-    StringBuilder name = new StringBuilder("transferEntityTo");
+  private static String spelled(String federate) {
+    StringBuilder name = new StringBuilder();
     federate
         .codePoints()
         .forEach(

@@ -1,5 +1,6 @@
 package tactus.handler.middleware;
 
+import java.io.IOException;
 import java.util.function.Consumer;
 import tactus.emulator.transfer.Times;
 import tactus.handler.definition.FederateDefinition;
@@ -9,13 +10,24 @@ import tactus.handler.definition.FederateDefinition;
  *
  * @param lookahead what the federate promises the others; see {@link #checkLookahead}
  * @param rti the settings string for the RTI, such as {@code host:port}
+ * @param links where the handlers are, for a middleware that links them directly
  * @param progress takes lines that tell the user what the federate waits for
  */
 public record MiddlewareSettings(
-    FederateDefinition federate, double lookahead, String rti, Consumer<String> progress) {
+    FederateDefinition federate,
+    double lookahead,
+    String rti,
+    LinkAddresses links,
+    Consumer<String> progress) {
 
   /** The least lookahead above 0. Each cycle moves time by about the lookahead. */
   private static final double LEAST_SHARE = 1e-4;
+
+  /** The failure of a run whose times have grown so large that a lookahead adds nothing. */
+  public static IOException stuckAt(double time) {
+    return new IOException(
+        "time cannot move past " + Times.format(time) + ": a federate's lookahead is too small");
+  }
 
   /**
    * Checks a lookahead against the most that the model allows.

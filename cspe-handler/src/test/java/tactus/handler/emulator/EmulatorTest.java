@@ -61,6 +61,19 @@ class EmulatorTest {
     }
   }
 
+  @Test
+  void aNextEventMustBeToldAndLieAhead() throws IOException {
+    try (Emulator emulator = scripted(HELLO + "output 0 next=4;output 5;output 6 next=6;")) {
+      emulator.start();
+      assertThat(emulator.nextEventTime()).isEqualTo(4);
+      emulator.advance(List.of(), 5);
+      assertThatThrownBy(emulator::nextEventTime)
+          .hasMessageContaining("has no 'next'; use hla-tar");
+      emulator.advance(List.of(), 6);
+      assertThatThrownBy(emulator::nextEventTime).hasMessageContaining("next event must be later");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

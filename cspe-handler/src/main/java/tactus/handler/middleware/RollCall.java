@@ -1,30 +1,31 @@
-package tactus.handler.hla;
+package tactus.handler.middleware;
 
 import java.io.IOException;
 import java.net.ProtocolException;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import tactus.emulator.control.MessageText;
 import tactus.emulator.transfer.Times;
 import tactus.handler.definition.FederateDefinition;
 
-/** Which other handlers are ready, by their objects, and whether their definitions fit ours. */
-final class RollCall {
+/** Which other handlers are ready, and whether their definitions fit ours. */
+public final class RollCall {
   private static final int FIELDS = 5;
 
   private final FederateDefinition self;
   private final double lookahead;
-  private final Map<String, String> federatesByObject = new HashMap<>();
+  private final Set<String> present = new HashSet<>();
+  private List<String> told = List.of();
 
-  RollCall(FederateDefinition self, double lookahead) {
+  public RollCall(FederateDefinition self, double lookahead) {
     this.self = self;
     this.lookahead = lookahead;
   }
 
   /** What this handler tells the others of itself. */
-  String introduction() {
+  public String introduction() {
     return String.join(
         " ",
         MessageText.formatNames(List.of(self.name())),
@@ -34,8 +35,8 @@ final class RollCall {
         Times.format(lookahead));
   }
 
-  /** Takes another handler's {@link #introduction}. */
-  void onIntroduction(String object, String text) throws IOException {
+  /** Takes another handler's {@link #introduction}, and returns its definition. */
+  public FederateDefinition onIntroduction(String text) throws IOException {
     String[] fields = text.split(" ", -1);
     if (fields.length != FIELDS || fields[0].isEmpty()) {
       throw new ProtocolException("a handler's definition is unreadable");
@@ -56,15 +57,22 @@ final class RollCall {
           "lookahead 0 is for all federates or none, but %s has %s and %s has %s"
               .formatted(self.name(), Times.format(lookahead), other.name(), fields[4]));
     }
-    federatesByObject.put(object, other.name());
-  }
-
-  Optional<String> federateOf(String object) {
-    return Optional.ofNullable(federatesByObject.get(object));
+    present.add(other.name());
+    return other;
   }
 
   /** The federates that have not introduced themselves. */
-  List<String> missing() {
-    return self.others().stream().filter(name -> !federatesByObject.containsValue(name)).toList();
+  private List<String> missing() {
+    return self.others().stream().filter(name -> !present.contains(name)).toList();
+  }
+
+  /** Says who is missing, whenever that changes; false once nobody is. */
+  public boolean isWaiting(Consumer<String> progress) {
+    List<String> missing = missing();
+    if (!missing.isEmpty() && !missing.equals(told)) {
+      told = missing;
+      progress.accept(self.name() + " waits for " + String.join(", ", missing) + " to join");
+    }
+    return !missing.isEmpty();
   }
 }

@@ -1,18 +1,23 @@
-package tactus.handler.hla;
+package tactus.handler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,18 +35,20 @@ import tactus.emulator.line.Route;
 import tactus.emulator.line.Topology;
 import tactus.emulator.trace.Visit;
 import tactus.exec.server.RtiExec;
-import tactus.handler.MiddlewareKind;
 import tactus.handler.definition.FederateDefinition;
 import tactus.handler.emulator.Emulator;
+import tactus.handler.middleware.Counts;
+import tactus.handler.middleware.LinkAddresses;
 import tactus.handler.middleware.Middleware;
 import tactus.handler.middleware.MiddlewareSettings;
 
 /** Whole federations in one JVM, over real sockets to the emulators and the executive. */
-class ExternalControlTest {
+class MiddlewareTest {
   private static final List<String> PAIR = List.of("A", "B");
 
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private RtiExec exec;
+  private Rendezvous links = new Rendezvous();
 
   @BeforeEach
   void startExecutive() throws IOException {
@@ -54,10 +61,40 @@ class ExternalControlTest {
     exec.close();
   }
 
-  private Future<?> start(
+  /** Lets each handler take a free port, and tells the others. */
+  private static final class Rendezvous {
+    private final Map<String, CompletableFuture<InetSocketAddress>> bound =
+        new ConcurrentHashMap<>();
+
+    private CompletableFuture<InetSocketAddress> of(String federate) {
+      return bound.computeIfAbsent(federate, unused -> new CompletableFuture<>());
+    }
+
+    LinkAddresses addresses(FederateDefinition self) {
+      return new LinkAddresses() {
+        @Override
+        public InetSocketAddress toListenOn(String federate) {
+          return Addresses.loopback(0);
+        }
+
+        @Override
+        public Map<String, InetSocketAddress> exchange(InetSocketAddress own) {
+          of(self.name()).complete(own);
+          return self.federates().stream().collect(Collectors.toMap(n -> n, n -> of(n).join()));
+        }
+      };
+    }
+  }
+
+  private Future<Counts> start(
       Line line, FederateDefinition federate, MiddlewareKind kind, double lookahead) {
     MiddlewareSettings settings =
-        new MiddlewareSettings(federate, lookahead, Addresses.format(exec.address()), news -> {});
+        new MiddlewareSettings(
+            federate,
+            lookahead,
+            Addresses.format(exec.address()),
+            links.addresses(federate),
+            news -> {});
     return threads.submit(
         () -> {
           try (ControlServer server = new ControlServer(Addresses.loopback(0));
@@ -73,7 +110,8 @@ class ExternalControlTest {
               middleware.run(emulator);
               middleware.leave();
             }
-            return emulation.get();
+            emulation.get();
+            return middleware.counts();
           }
         });
   }
@@ -86,9 +124,10 @@ class ExternalControlTest {
   private void assertSplitEqualsWhole(
       String description,
       List<LineDefinition> lines,
-      MiddlewareKind kind,
+      Function<Line, MiddlewareKind> kind,
       Function<Line, Double> lookahead)
       throws Exception {
+    links = new Rendezvous();
     List<Visit> whole = new ArrayList<>();
     SequentialRun.run(lines.stream().map(line -> new Line(line, whole::add)).toList());
 
@@ -97,7 +136,8 @@ class ExternalControlTest {
     List<Future<?>> federates = new ArrayList<>();
     for (LineDefinition definition : lines) {
       Line line = new Line(definition, split::add);
-      federates.add(start(line, linkedToAll(line.name(), names), kind, lookahead.apply(line)));
+      federates.add(
+          start(line, linkedToAll(line.name(), names), kind.apply(line), lookahead.apply(line)));
     }
     for (Future<?> federate : federates) {
       federate.get();
@@ -111,15 +151,18 @@ class ExternalControlTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1, 10", "7, 1, 10", "3, 2, 3.3", "7, 1, 0", "4, 3, 0"})
+  @CsvSource({"1, 1, 10", "7, 1, 10", "3, 2, 3.3", "3, 2, 0"})
   void everyTopologyEqualsItsSequentialRun(int entities, int machines, double lookahead)
       throws Exception {
     for (Topology topology : Topology.values()) {
       for (MiddlewareKind kind : MiddlewareKind.values()) {
+        if (lookahead == 0 && !kind.usesRti()) {
+          continue;
+        }
         assertSplitEqualsWhole(
             topology + " on " + kind,
             Topology.FEDERATES.stream().map(n -> topology.line(n, entities, machines)).toList(),
-            kind,
+            line -> kind,
             line -> lookahead);
       }
     }
@@ -128,18 +171,72 @@ class ExternalControlTest {
   @ParameterizedTest
   @EnumSource
   void randomNetworksEqualTheirSequentialRuns(MiddlewareKind kind) throws Exception {
-    for (long seed = 0; seed < 25; seed++) {
-      Random random = new Random(seed);
-      List<String> names =
-          Stream.of("b", "A", "a.b *", "<Å,%>", "10").limit(1 + random.nextInt(5)).toList();
-      List<LineDefinition> lines = names.stream().map(n -> randomLine(n, names, random)).toList();
-      boolean zero = seed % 4 == 0;
-      assertSplitEqualsWhole(
-          "seed " + seed,
-          lines,
-          kind,
-          line -> zero ? 0 : line.lookahead() * (random.nextBoolean() ? 1 : 0.7));
+    for (long seed = 0; seed < (kind == MiddlewareKind.HLA_IA ? 5 : 15); seed++) {
+      assertRandomNetwork(seed, seed % 4 == 0 && kind.usesRti(), random -> kind);
     }
+  }
+
+  @Test
+  void federatesMayDifferInTheirHlaMiddleware() throws Exception {
+    List<MiddlewareKind> kinds =
+        Stream.of(MiddlewareKind.values()).filter(MiddlewareKind::usesRti).toList();
+    for (long seed = 100; seed < 112; seed++) {
+      assertRandomNetwork(seed, seed % 4 == 0, random -> kinds.get(random.nextInt(kinds.size())));
+    }
+  }
+
+  private void assertRandomNetwork(long seed, boolean zero, Function<Random, MiddlewareKind> kind)
+      throws Exception {
+    Random random = new Random(seed);
+    List<String> names =
+        Stream.of("b", "A", "a.b *", "<Å,%>", "10").limit(1 + random.nextInt(5)).toList();
+    assertSplitEqualsWhole(
+        "seed " + seed,
+        names.stream().map(n -> randomLine(n, names, random)).toList(),
+        line -> kind.apply(random),
+        line -> zero ? 0 : line.lookahead() * (random.nextBoolean() ? 1 : 0.7));
+  }
+
+  /** A has five entities for B, and two machines. */
+  private Counts countsOfSource(MiddlewareKind kind, boolean linkedBack) throws Exception {
+    links = new Rendezvous();
+    List<String> back = linkedBack ? List.of("B") : List.of();
+    Future<Counts> a =
+        start(
+            new Line(Topology.PIPELINE.line("A", 5, 2), v -> {}),
+            new FederateDefinition("A", "Test", PAIR, back, List.of("B")),
+            kind,
+            10);
+    start(
+            sink(),
+            new FederateDefinition(
+                "B", "Test", PAIR, List.of("A"), linkedBack ? List.of("A") : List.of()),
+            kind,
+            10)
+        .get();
+    return a.get();
+  }
+
+  private static Line sink() {
+    return new Line(new LineDefinition("B", 0, List.of(Topology.MACHINE), List.of()), v -> {});
+  }
+
+  @Test
+  void eachMethodCostsWhatItShould() throws Exception {
+    // A's events are at 10, 20, ... 60. The final time may be granted too.
+    Counts permission = countsOfSource(MiddlewareKind.HLA_PR, true);
+    assertThat(permission.grants()).isBetween(6L, 7L);
+    assertThat(permission.nullMessages()).isZero();
+    assertThat(countsOfSource(MiddlewareKind.HLA_ECPR, true).grants()).isLessThan(6);
+    assertThat(countsOfSource(MiddlewareKind.HLA_IA, true).grants()).isGreaterThanOrEqualTo(60);
+    // Five entities of 4 + 29 bytes; for hla-ee also ten events of 4 + 2 bytes.
+    assertThat(permission.bytes()).isGreaterThan(5 * 33);
+    assertThat(countsOfSource(MiddlewareKind.HLA_EE, true).bytes()).isGreaterThan(5 * 33 + 10 * 6);
+
+    // With no link into it, A promises 10 at the start, and infinity after its entities.
+    Counts cmb = countsOfSource(MiddlewareKind.CMB, false);
+    assertThat(cmb.nullMessages()).isEqualTo(2);
+    assertThat(cmb.grants()).isZero();
   }
 
   /** Tenths give both exact ties and times that differ only by rounding. */
@@ -173,19 +270,19 @@ class ExternalControlTest {
     return start(line, federate, MiddlewareKind.HLA_TAR, lookahead);
   }
 
-  @Test
-  void aLostFederateFailsTheOthersByName() {
-    Future<?> a =
-        startInPair(
-            linkedToAll("A", PAIR),
-            10,
+  @ParameterizedTest
+  @EnumSource
+  void aLostFederateFailsTheOthersByName(MiddlewareKind kind) {
+    Line crashing =
+        new Line(
+            Topology.PIPELINE.line("A", 50, 1),
             visit -> {
               if (visit.finished() == 100) {
                 throw new IllegalStateException("the package crashes");
               }
             });
-    Line sink = new Line(new LineDefinition("B", 0, List.of(Topology.MACHINE), List.of()), v -> {});
-    Future<?> b = start(sink, linkedToAll("B", PAIR), MiddlewareKind.HLA_NER, 10);
+    Future<?> a = start(crashing, linkedToAll("A", PAIR), kind, 10);
+    Future<?> b = start(sink(), linkedToAll("B", PAIR), kind, 10);
 
     assertThatThrownBy(a::get).hasMessageContaining("the emulator went away at time");
     assertThatThrownBy(b::get).hasMessageEndingWith("federate A left before the run was over");

@@ -1,0 +1,29 @@
+package tactus.handler.hla;
+
+import hla.rti1516e.exceptions.RTIexception;
+import java.io.IOException;
+import tactus.handler.emulator.Emulator;
+
+/**
+ * Permission Request. The handler asks for the time of the emulator's next event, and is granted
+ * that or the time of an earlier arrival.
+ */
+enum PermissionRequest implements TimeMethod {
+  /** The emulator goes as far as the grant. */
+  ALONE,
+  /** The emulator goes on to the earliest time at which another entity may arrive. */
+  WITH_EXTERNAL_CONTROL;
+
+  @Override
+  public void drive(Federation federation, Emulator emulator)
+      throws IOException, RTIexception, InterruptedException {
+    federation.send(emulator.start());
+    while (federation.advanceToNextEvent(emulator.nextEventTime())) {
+      double until = federation.time();
+      if (this == WITH_EXTERNAL_CONTROL) {
+        until = Math.max(until, federation.minNextEventTime());
+      }
+      federation.send(emulator.advance(federation.takeArrivals(), until));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package tactus.handler.cmb;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tactus.emulator.transfer.Entity;
+import tactus.emulator.transfer.Transfer;
+
+class LinkEndsTest {
+  private static Transfer transfer(double time, String name, String sender) {
+    return new Transfer(time, new Entity(name, "work", List.of("Z"), List.of(sender)));
+  }
+
+  @Test
+  void timestampsNeverFallAndNoNullMessageRepeatsOne() {
+    List<String> lines = new ArrayList<>();
+    Outlet outlet = new Outlet(lines::add);
+
+    outlet.promise(10);
+    outlet.promise(10);
+    outlet.add(transfer(25, "late", "A"));
+    outlet.add(transfer(20, "early", "A"));
+    outlet.promise(20);
+    outlet.promise(20);
+    outlet.promise(30);
+
+    assertThat(lines)
+        .containsExactly(
+            "null 10",
+            "entity 20 name=early type=work to=Z via=A",
+            "entity 25 name=late type=work to=Z via=A",
+            "null 30");
+    assertThat(outlet.nullMessages()).isEqualTo(2);
+  }
+
+  @Test
+  void anEntityWaitsUntilEveryLinkHasPassedItsTime() throws IOException {
+    Inlets inlets = new Inlets();
+    inlets.open("A");
+    inlets.open("B");
+
+    inlets.onEntity("B", transfer(10, "b", "B"));
+    inlets.onTimestamp("B", 20);
+    inlets.onTimestamp("A", 10);
+    assertThat(inlets.safeTime()).isEqualTo(10);
+    assertThat(inlets.takeSafeArrivals()).isEmpty();
+
+    inlets.onEntity("A", transfer(10, "a", "A"));
+    inlets.onTimestamp("A", 11);
+    assertThat(inlets.takeSafeArrivals())
+        .containsExactly(transfer(10, "a", "A"), transfer(10, "b", "B"));
+    assertThatThrownBy(() -> inlets.onTimestamp("A", 5)).hasMessage("time 5 came after 11");
+  }
+}
