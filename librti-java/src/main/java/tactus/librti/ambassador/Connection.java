@@ -218,16 +218,15 @@ final class Connection {
         Arrival arrival = requireNonNull(session.takeCallback());
         Mirror current = currentMirror();
         if (current == null || current.delivering(arrival.callback())) {
-          return due(arrival, current);
+          return due(arrival);
         }
       }
       return null;
     }
   }
 
-  private Due due(Arrival arrival, @Nullable Mirror current) {
+  private Due due(Arrival arrival) {
     callbackThread = Thread.currentThread();
-    if (current != null) {}
 
     // The callbacks that come while the federate is not joined carry no time.
     TimeCodec codec = times;

@@ -181,75 +181,37 @@ abstract class RegionServices extends SaveServices {
   @Override
   public final void subscribeInteractionClassPassivelyWithRegions(
       InteractionClassHandle interactionClass, RegionHandleSet regions) {
-    call(
-        request()
-            .setSubscribeInteractionClassWithRegionsRequest(
-                SubscribeInteractionClassWithRegionsRequest.newBuilder()
-                    .setInteractionClass(wire(interactionClass))
-                    .setActive(false)
-                    .setRegions(wire(regions))));
+    subscribeInteraction(interactionClass, regions, false);
   }
 
   @Override
   public final void subscribeInteractionClassWithRegions(
       InteractionClassHandle interactionClass, RegionHandleSet regions) {
-    call(
-        request()
-            .setSubscribeInteractionClassWithRegionsRequest(
-                SubscribeInteractionClassWithRegionsRequest.newBuilder()
-                    .setInteractionClass(wire(interactionClass))
-                    .setActive(true)
-                    .setRegions(wire(regions))));
+    subscribeInteraction(interactionClass, regions, true);
   }
 
   @Override
   public final void subscribeObjectClassAttributesPassivelyWithRegions(
       ObjectClassHandle objectClass, AttributeSetRegionSetPairList pairs) {
-    call(
-        request()
-            .setSubscribeObjectClassAttributesWithRegionsRequest(
-                SubscribeObjectClassAttributesWithRegionsRequest.newBuilder()
-                    .setObjectClass(wire(objectClass))
-                    .setAttributesAndRegions(wire(pairs))
-                    .setActive(false)));
+    subscribeAttributes(objectClass, pairs, false);
   }
 
   @Override
   public final void subscribeObjectClassAttributesPassivelyWithRegions(
       ObjectClassHandle objectClass, AttributeSetRegionSetPairList pairs, String rate) {
-    call(
-        request()
-            .setSubscribeObjectClassAttributesWithRegionsAndRateRequest(
-                SubscribeObjectClassAttributesWithRegionsAndRateRequest.newBuilder()
-                    .setObjectClass(wire(objectClass))
-                    .setAttributesAndRegions(wire(pairs))
-                    .setActive(false)
-                    .setUpdateRateDesignator(wire(rate))));
+    subscribeAttributes(objectClass, pairs, rate, false);
   }
 
   @Override
   public final void subscribeObjectClassAttributesWithRegions(
       ObjectClassHandle objectClass, AttributeSetRegionSetPairList pairs) {
-    call(
-        request()
-            .setSubscribeObjectClassAttributesWithRegionsRequest(
-                SubscribeObjectClassAttributesWithRegionsRequest.newBuilder()
-                    .setObjectClass(wire(objectClass))
-                    .setAttributesAndRegions(wire(pairs))
-                    .setActive(true)));
+    subscribeAttributes(objectClass, pairs, true);
   }
 
   @Override
   public final void subscribeObjectClassAttributesWithRegions(
       ObjectClassHandle objectClass, AttributeSetRegionSetPairList pairs, String rate) {
-    call(
-        request()
-            .setSubscribeObjectClassAttributesWithRegionsAndRateRequest(
-                SubscribeObjectClassAttributesWithRegionsAndRateRequest.newBuilder()
-                    .setObjectClass(wire(objectClass))
-                    .setAttributesAndRegions(wire(pairs))
-                    .setActive(true)
-                    .setUpdateRateDesignator(wire(rate))));
+    subscribeAttributes(objectClass, pairs, rate, true);
   }
 
   @Override
@@ -283,5 +245,42 @@ abstract class RegionServices extends SaveServices {
                 UnsubscribeObjectClassAttributesWithRegionsRequest.newBuilder()
                     .setObjectClass(wire(objectClass))
                     .setAttributesAndRegions(wire(pairs))));
+  }
+
+  private void subscribeInteraction(
+      InteractionClassHandle interactionClass, RegionHandleSet regions, boolean active) {
+    call(
+        request()
+            .setSubscribeInteractionClassWithRegionsRequest(
+                SubscribeInteractionClassWithRegionsRequest.newBuilder()
+                    .setInteractionClass(wire(interactionClass))
+                    .setActive(active)
+                    .setRegions(wire(regions))));
+  }
+
+  private void subscribeAttributes(
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList pairs, boolean active) {
+    call(
+        request()
+            .setSubscribeObjectClassAttributesWithRegionsRequest(
+                SubscribeObjectClassAttributesWithRegionsRequest.newBuilder()
+                    .setObjectClass(wire(objectClass))
+                    .setAttributesAndRegions(wire(pairs))
+                    .setActive(active)));
+  }
+
+  private void subscribeAttributes(
+      ObjectClassHandle objectClass,
+      AttributeSetRegionSetPairList pairs,
+      String rate,
+      boolean active) {
+    call(
+        request()
+            .setSubscribeObjectClassAttributesWithRegionsAndRateRequest(
+                SubscribeObjectClassAttributesWithRegionsAndRateRequest.newBuilder()
+                    .setObjectClass(wire(objectClass))
+                    .setAttributesAndRegions(wire(pairs))
+                    .setActive(active)
+                    .setUpdateRateDesignator(wire(rate))));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tactus.core.federate.Activity;
 import tactus.core.federate.Definitions;
@@ -74,6 +75,12 @@ public final class Federation {
 
   public ObjectClass classOf(ObjectInstance instance) {
     return Definitions.objectClass(model(), instance.registeredClass());
+  }
+
+  /** Returns the instances of a class and its subclasses, deleted ones that are still known too. */
+  public Stream<ObjectInstance> instancesOf(ObjectClass objectClass) {
+    return instances.all().stream()
+        .filter(instance -> classOf(instance).isOrExtends(objectClass.handle()));
   }
 
   public boolean autoProvides() {

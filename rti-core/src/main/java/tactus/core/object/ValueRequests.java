@@ -112,11 +112,6 @@ public final class ValueRequests {
   }
 
   private List<ObjectInstance> instancesOf(ObjectClass objectClass) {
-    return federation.instances().all().stream()
-        .filter(
-            instance ->
-                !instance.isDeleted()
-                    && federation.classOf(instance).isOrExtends(objectClass.handle()))
-        .toList();
+    return federation.instancesOf(objectClass).filter(instance -> !instance.isDeleted()).toList();
   }
 }

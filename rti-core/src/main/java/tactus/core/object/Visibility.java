@@ -92,11 +92,7 @@ public final class Visibility {
 
   /** For when a federate's subscriptions have changed for all instances of a class. */
   public void refresh(Federate federate, ObjectClass objectClass) {
-    refresh(
-        federate,
-        federation.instances().all().stream()
-            .filter(instance -> federation.classOf(instance).isOrExtends(objectClass.handle()))
-            .toList());
+    refresh(federate, federation.instancesOf(objectClass).toList());
   }
 
   public void tick() {
