@@ -52,16 +52,20 @@ import tactus.handler.MiddlewareKind;
       "%nExamples:",
       "  tactus bench --topology pipeline --middleware hla-ner --entities 250 --runs 3",
       "  tactus bench --suite thesis --out study",
-      "  tactus bench --resume --out study"
+      "  tactus bench --resume --out study",
+      "  tactus bench --hosts hosts.txt --ssh"
     })
 public final class BenchCommand implements Callable<Integer> {
   private static final int DEFAULT_STALL_SECONDS = 30;
+  private static final int LEAST_SILENCE_SECONDS = 3;
 
   @Spec private @Nullable CommandSpec spec;
 
   @Mixin private PlanOptions plan = new PlanOptions();
 
   @Mixin private RtiOptions rti = new RtiOptions();
+
+  @Mixin private HostOptions hosts = new HostOptions();
 
   @Option(
       names = "--out",
@@ -109,10 +113,12 @@ public final class BenchCommand implements Callable<Integer> {
     boolean continuing = resume && Files.exists(directory.resolve(ResultsFile.NAME));
     Setup setup = continuing ? earlierSetup() : newSetup();
     List<Trial> trials;
-    Launcher launcher;
+    List<Path> rtiClassPath;
+    boolean remote;
     try {
       trials = plan.trials();
-      launcher = launchers.apply(rti.classPath());
+      remote = hosts.areRemote(rti);
+      rtiClassPath = remote ? List.of() : rti.classPath();
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command(), e.getMessage(), e);
     }
@@ -127,6 +133,11 @@ public final class BenchCommand implements Callable<Integer> {
     List<Trial> pending = trials.stream().filter(trial -> !done.contains(trial)).toList();
     progress.onPlan(trials.size(), pending);
 
+    // Before the folder is touched, so that a host that cannot be had changes nothing in it.
+    Launcher launcher =
+        remote && !pending.isEmpty()
+            ? hosts.connect(rti, silenceTime(), progress::tell)
+            : launchers.apply(rtiClassPath);
     Consumer<Path> keptAs = path -> progress.tell("Kept the earlier results as " + path);
     try (ResultsFile results =
         continuing
@@ -134,13 +145,15 @@ public final class BenchCommand implements Callable<Integer> {
             : ResultsFile.create(directory, keptAs)) {
       try {
         if (!pending.isEmpty()) {
-          measure(pending, launcher, setup.withThisHost(), results, progress);
+          measure(pending, launcher, setup.withHosts(launcher.hosts()), results, progress);
         }
       } finally {
         showResults();
       }
       progress.tell(
           "Wrote " + results.path() + " and " + directory.resolve(ResultsFile.REPORT_NAME));
+    } finally {
+      launcher.close();
     }
   }
 
@@ -152,10 +165,10 @@ public final class BenchCommand implements Callable<Integer> {
               + directory.resolve(ResultsFile.NAME)
               + " to resume; name its folder with --out");
     }
-    return new Setup(plan.format(), rti.format(), "", List.of());
+    return new Setup(plan.format(), rti.format(), "", List.of(), hosts.format());
   }
 
-  /** Also takes over the earlier plan, unless this command line has its own. */
+  /** Also takes over the earlier plan and hosts, unless this command line has its own. */
   private Setup earlierSetup() throws IOException {
     Optional<Setup> found = Setup.read(directory);
     if (found.isEmpty() && plan.format().isEmpty()) {
@@ -175,24 +188,36 @@ public final class BenchCommand implements Callable<Integer> {
                       ? "without --rti and --rti-classpath"
                       : "with " + earlier.rtiOptions()));
     }
-    if (plan.format().isEmpty()) {
-      try {
-        plan = PlanOptions.parse(earlier.plan());
-      } catch (ParameterException e) {
-        throw new IOException("the plan kept in " + directory + " is wrong: " + e.getMessage(), e);
-      }
+    if (earlier.hostOptions().isEmpty() && !hosts.format().isEmpty()) {
+      throw new ParameterException(
+          command(),
+          directory + " was begun on one machine, and one file cannot mix that with --hosts");
     }
-    return new Setup(plan.format(), earlier.rtiOptions(), earlier.rti(), earlier.hosts());
+    try {
+      plan = plan.format().isEmpty() ? PlanOptions.parse(earlier.plan()) : plan;
+      hosts = hosts.format().isEmpty() ? HostOptions.parse(earlier.hostOptions()) : hosts;
+    } catch (ParameterException e) {
+      throw new IOException("the plan kept in " + directory + " is wrong: " + e.getMessage(), e);
+    }
+    return new Setup(
+        plan.format(), earlier.rtiOptions(), earlier.rti(), earlier.hosts(), hosts.format());
+  }
+
+  private static Duration stallTime() {
+    return Duration.ofSeconds(
+        Math.max(2, Integer.getInteger("tactus.bench.stallSeconds", DEFAULT_STALL_SECONDS)));
+  }
+
+  /** Shorter than a stall, so that a lost host is named before the federates that wait for it. */
+  private static Duration silenceTime() {
+    return Duration.ofSeconds(Math.max(LEAST_SILENCE_SECONDS, stallTime().toSeconds() / 3));
   }
 
   private void measure(
       List<Trial> trials, Launcher launcher, Setup setup, ResultsFile results, Progress progress)
       throws IOException {
     setup.write(directory);
-    Duration stallTime =
-        Duration.ofSeconds(
-            Math.max(2, Integer.getInteger("tactus.bench.stallSeconds", DEFAULT_STALL_SECONDS)));
-    try (Coordinator coordinator = new Coordinator(launcher, stallTime)) {
+    try (Coordinator coordinator = new Coordinator(launcher, stallTime())) {
       Runtime.getRuntime().addShutdownHook(new Thread(coordinator::close, "stop-workers"));
       if (rti.settings().isPresent()) {
         coordinator.startOn(rti.settings().get());

@@ -71,7 +71,9 @@ final class Progress {
   }
 
   void onFailure(String reason) {
-    tell("tactus bench: " + (current.isEmpty() ? "" : current + ": ") + reason);
+    reason
+        .lines()
+        .forEach(line -> tell("tactus bench: " + (current.isEmpty() ? "" : current + ": ") + line));
   }
 
   private void tellOfRun(String news, Duration left) {
@@ -79,7 +81,7 @@ final class Progress {
     tell("[" + started + "/" + total + "] " + current + ": " + news + outlook);
   }
 
-  void tell(String line) {
+  synchronized void tell(String line) {
     err.println(Failures.oneLine(line));
     err.flush();
     toldNanos = System.nanoTime();

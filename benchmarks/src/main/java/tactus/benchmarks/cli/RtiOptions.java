@@ -43,13 +43,22 @@ final class RtiOptions {
         .strip();
   }
 
+  /** The words that pass the class path on to an agent; none if it was not given. */
+  List<String> classPathOption() {
+    return classPath == null ? List.of() : List.of("--rti-classpath", classPath);
+  }
+
+  List<Path> classPath() throws IOException {
+    return entriesOf(classPath);
+  }
+
   /**
-   * The entries of the class path, with wildcards expanded.
+   * The entries of a class path, with wildcards expanded.
    *
    * @throws IllegalArgumentException if they hold no RTI, as Tactus would then be measured under
    *     another's name
    */
-  List<Path> classPath() throws IOException {
+  static List<Path> entriesOf(@Nullable String classPath) throws IOException {
     if (classPath == null) {
       return List.of();
     }

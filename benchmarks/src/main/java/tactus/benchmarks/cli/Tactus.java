@@ -3,7 +3,6 @@ package tactus.benchmarks.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -12,6 +11,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import tactus.benchmarks.agent.Build;
 import tactus.emulator.cli.EmulatorCommand;
 import tactus.emulator.input.Failures;
 import tactus.exec.cli.ExecCommand;
@@ -48,6 +48,7 @@ public final class Tactus {
     subcommands.put("exec", ExecCommand::new);
     subcommands.put("fom", FomCommand::new);
     subcommands.put("bench", BenchCommand::new);
+    subcommands.put("agent", AgentCommand::new);
     subcommands.put("report", ReportCommand::new);
     subcommands.put("emulator", EmulatorCommand::new);
     subcommands.put("handler", HandlerCommand::new);
@@ -62,10 +63,7 @@ public final class Tactus {
     }
     CommandLine tactus = new CommandLine(new Tactus());
     subcommands.forEach((name, command) -> tactus.addSubcommand(name, command.get()));
-    String version = Tactus.class.getPackage().getImplementationVersion();
-    tactus
-        .getCommandSpec()
-        .version("Tactus " + Objects.requireNonNullElse(version, "(unpackaged)"));
+    tactus.getCommandSpec().version("Tactus " + Build.version());
     return tactus
         // A file may be called @name.
         .setExpandAtFiles(false)

@@ -1,11 +1,25 @@
 package tactus.benchmarks.process;
 
 import java.io.IOException;
+import java.util.List;
 
 /** Starts the benchmark's processes somewhere. It is given a role, never a command line. */
 public interface Launcher {
   /** Starts a worker for a role that {@link Protocol} names. */
   Worker start(String role, Listener listener) throws IOException;
+
+  /** How messages name the worker of a role. */
+  default String nameOf(String role) {
+    return role;
+  }
+
+  /** A line of description for each machine on which it starts workers. */
+  default List<String> hosts() {
+    return List.of(ThisHost.description());
+  }
+
+  /** Lets go of the machines, once the workers are stopped. It is safe to call again. */
+  default void close() {}
 
   /** A running worker. It ends by itself if its coordinator does. */
   interface Worker {

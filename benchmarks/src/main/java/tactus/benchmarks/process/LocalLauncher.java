@@ -6,10 +6,12 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import tactus.emulator.control.Addresses;
 
 /** Starts workers as child JVMs, and talks to them over their standard input and output. */
 public final class LocalLauncher implements Launcher {
@@ -34,6 +36,7 @@ public final class LocalLauncher implements Launcher {
 
   private final Class<?> mainClass;
   private final List<Path> rtiClassPath;
+  private final InetSocketAddress firstAddress;
 
   /**
    * Makes a launcher that passes the words of a role to {@code mainClass}.
@@ -41,8 +44,20 @@ public final class LocalLauncher implements Launcher {
    * @param rtiClassPath what federates find before Tactus's own classes; may be empty
    */
   public LocalLauncher(Class<?> mainClass, List<Path> rtiClassPath) {
+    this(mainClass, rtiClassPath, Addresses.loopback(0));
+  }
+
+  /**
+   * Makes a launcher whose workers listen where other hosts can reach them.
+   *
+   * @param firstAddress the executive's, whose port the federates' follow; port 0 gives each a free
+   *     one
+   */
+  public LocalLauncher(
+      Class<?> mainClass, List<Path> rtiClassPath, InetSocketAddress firstAddress) {
     this.mainClass = mainClass;
     this.rtiClassPath = rtiClassPath;
+    this.firstAddress = firstAddress;
   }
 
   @Override
@@ -50,6 +65,10 @@ public final class LocalLauncher implements Launcher {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(JVM_OPTIONS);
+    int port =
+        firstAddress.getPort() == 0 ? 0 : firstAddress.getPort() + Protocol.ROLES.indexOf(role);
+    command.add("-D" + Protocol.HOST_PROPERTY + "=" + firstAddress.getAddress().getHostAddress());
+    command.add("-D" + Protocol.PORT_PROPERTY + "=" + port);
     StringJoiner classPath = new StringJoiner(File.pathSeparator);
     if (!role.equals(Protocol.EXECUTIVE_ROLE)) {
       rtiClassPath.forEach(entry -> classPath.add(entry.toString()));
@@ -59,9 +78,7 @@ public final class LocalLauncher implements Launcher {
     command.addAll(List.of(role.split(" ")));
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    Thread reader = new Thread(() -> relay(process, listener), role);
-    reader.setDaemon(true);
-    reader.start();
+    Daemons.start(role, () -> relay(process, listener));
     return new Child(process, new PrintWriter(process.outputWriter(UTF_8), true));
   }
 

@@ -1,6 +1,10 @@
 package tactus.benchmarks.process;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import tactus.emulator.line.Topology;
 
 /**
  * The lines that a coordinator and its workers exchange: a verb, then a space and its text if it
@@ -8,6 +12,17 @@ import java.time.Duration;
  */
 public final class Protocol {
   public static final String EXECUTIVE_ROLE = "executive";
+
+  public static final List<String> FEDERATE_ROLES =
+      Topology.FEDERATES.stream().map(Protocol::federateRole).toList();
+
+  public static final List<String> ROLES =
+      Stream.concat(Stream.of(EXECUTIVE_ROLE), FEDERATE_ROLES.stream()).toList();
+
+  /** The system properties that tell a worker where to listen, if not on a free loopback port. */
+  public static final String HOST_PROPERTY = "tactus.worker.host";
+
+  public static final String PORT_PROPERTY = "tactus.worker.port";
 
   /** From the executive, or a federate that takes direct links, with its address. */
   public static final String LISTENING = "listening";
@@ -41,6 +56,9 @@ public final class Protocol {
 
   /** From any worker, with the reason. */
   public static final String FAILED = "failed";
+
+  /** All that a worker may be told. */
+  public static final Set<String> ORDERS = Set.of(PREPARE, LINKS, GO, TRACE);
 
   private Protocol() {}
 

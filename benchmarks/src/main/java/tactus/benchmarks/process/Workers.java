@@ -112,16 +112,20 @@ public final class Workers implements AutoCloseable {
     return answers;
   }
 
-  private static IOException stall(
+  private IOException stall(
       Duration patience, List<String> silent, List<String> awaited, Map<String, String> clocks) {
     List<String> states =
         awaited.stream()
-            .map(role -> clocks.containsKey(role) ? role + " at time " + clocks.get(role) : role)
+            .map(
+                role ->
+                    launcher.nameOf(role)
+                        + (clocks.containsKey(role) ? " at time " + clocks.get(role) : ""))
             .toList();
     String cause =
         silent.isEmpty()
             ? "still waiting for " + String.join(", ", states)
-            : "no sign of life from " + String.join(", ", silent);
+            : "no sign of life from "
+                + String.join(", ", silent.stream().map(launcher::nameOf).toList());
     return new IOException("no progress for " + patience.toSeconds() + " s: " + cause);
   }
 
@@ -137,8 +141,8 @@ public final class Workers implements AutoCloseable {
     requireOpen();
     throw new IOException(
         next != null
-            ? next.role() + " " + next.text()
-            : event.role() + " failed: " + Protocol.textOf(event.text()));
+            ? launcher.nameOf(next.role()) + " " + next.text()
+            : launcher.nameOf(event.role()) + " failed: " + Protocol.textOf(event.text()));
   }
 
   private @Nullable Event poll(long nanos) throws InterruptedIOException {
@@ -161,5 +165,6 @@ public final class Workers implements AutoCloseable {
   public synchronized void close() {
     closed = true;
     workers.values().forEach(Launcher.Worker::stop);
+    launcher.close();
   }
 }

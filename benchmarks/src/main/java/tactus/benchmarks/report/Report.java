@@ -190,11 +190,21 @@ public final class Report {
     element("dt", "RTI library");
     element("dd", setup.rti().isEmpty() ? "none" : setup.rti());
     element("dt", "Latest command");
-    element("dd", String.join(" ", "tactus bench", setup.plan(), setup.rtiOptions()));
+    element(
+        "dd",
+        String.join(
+            " ",
+            "tactus bench",
+            setup.plan(),
+            setup.rtiOptions(),
+            String.join(" ", setup.hostOptions())));
     element("dt", "What was warm");
     element(
         "dd",
-        "The six federates shared one host. Their processes, and the executive's, served one run after another, so"
+        (setup.hostOptions().isEmpty()
+                ? "The six federates shared one host. Their processes"
+                : "The federates' processes")
+            + ", and the executive's, served one run after another, so"
             + " classes were loaded and code compiled: each middleware had first made a run that is not recorded. Every"
             + " run had a new model, federation and connections, made before the clock started.");
     page.append("</dl>\n");

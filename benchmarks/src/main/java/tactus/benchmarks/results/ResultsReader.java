@@ -1,13 +1,9 @@
 package tactus.benchmarks.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +20,7 @@ import picocli.CommandLine.TypeConversionException;
 import tactus.benchmarks.run.Case;
 import tactus.benchmarks.study.Experiment;
 import tactus.benchmarks.study.Trial;
-import tactus.emulator.input.Failures;
+import tactus.emulator.input.TextFile;
 import tactus.emulator.line.Topology;
 import tactus.emulator.transfer.Times;
 import tactus.handler.MiddlewareKind;
@@ -77,21 +73,8 @@ public final class ResultsReader {
 
   /** The text of a file in the results folder, however an editor has saved it. */
   static String text(Path path) throws IOException {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(path)) {
-      bytes = in.readNBytes(MAX_BYTES + 1);
-    } catch (IOException e) {
-      throw new IOException("cannot read " + path + ": " + Failures.reason(e), e);
-    }
-    if (bytes.length > MAX_BYTES) {
-      throw new IOException(path + ": the file is larger than the limit of 64 MiB");
-    }
-    // Every cell that counts is ASCII, so any one-byte code page reads well enough as UTF-8.
-    boolean wide = bytes.length > 1 && (bytes[0] == (byte) 0xff || bytes[0] == (byte) 0xfe);
-    return new String(bytes, wide ? StandardCharsets.UTF_16 : UTF_8)
-        .replace("\ufeff", "")
-        .replace("\r\n", "\n")
-        .replace('\r', '\n');
+    // Every cell that counts is ASCII, so any one-byte code page reads well enough.
+    return TextFile.read(path, MAX_BYTES);
   }
 
   private static char delimiterOf(String text) {

@@ -3,7 +3,6 @@ package tactus.benchmarks.results;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
+import tactus.benchmarks.process.ThisHost;
 
 /**
  * {@code setup.properties}: how the results beside it came about.
@@ -19,11 +19,18 @@ import java.util.stream.Stream;
  * @param rtiOptions the options that chose the RTI; empty for Tactus's own
  * @param rti what the federates' RTI library calls itself; empty if none was used
  * @param hosts each machine on which some of the runs were made
+ * @param hostOptions the words of the options that chose the hosts; empty for one machine
  */
-public record Setup(String plan, String rtiOptions, String rti, List<String> hosts) {
+public record Setup(
+    String plan, String rtiOptions, String rti, List<String> hosts, List<String> hostOptions) {
   static final String NAME = "setup.properties";
 
   private static final String FORMAT = "1";
+
+  /** The setup of runs on one machine. */
+  public Setup(String plan, String rtiOptions, String rti, List<String> hosts) {
+    this(plan, rtiOptions, rti, hosts, List.of());
+  }
 
   /** Reads the file in {@code directory}, if there is one. */
   public static Optional<Setup> read(Path directory) throws IOException {
@@ -45,7 +52,8 @@ public record Setup(String plan, String rtiOptions, String rti, List<String> hos
             values.getProperty("plan", "").strip(),
             values.getProperty("rti-options", "").strip(),
             values.getProperty("rti", "").strip(),
-            values.getProperty("hosts", "").lines().toList()));
+            values.getProperty("hosts", "").lines().toList(),
+            values.getProperty("host-options", "").lines().toList()));
   }
 
   public void write(Path directory) throws IOException {
@@ -61,7 +69,9 @@ public record Setup(String plan, String rtiOptions, String rti, List<String> hos
             "rti",
             rti,
             "hosts",
-            String.join("\n", hosts)));
+            String.join("\n", hosts),
+            "host-options",
+            String.join("\n", hostOptions)));
     StringWriter text = new StringWriter();
     values.store(text, "How results.csv came about");
     ResultsFile.write(directory.resolve(NAME), text.toString());
@@ -69,33 +79,21 @@ public record Setup(String plan, String rtiOptions, String rti, List<String> hos
 
   /** This setup with the machine that we run on among its hosts. */
   public Setup withThisHost() {
-    String host =
-        "%s: %s, %s cores, %s %s, Java %s"
-            .formatted(
-                firstLine("/proc/sys/kernel/hostname", "").orElse("this machine"),
-                firstLine("/proc/cpuinfo", "model name").orElse(System.getProperty("os.arch")),
-                Runtime.getRuntime().availableProcessors(),
-                System.getProperty("os.name"),
-                System.getProperty("os.version"),
-                System.getProperty("java.version"));
+    return withHosts(List.of(ThisHost.description()));
+  }
+
+  /** This setup with {@code more} among its hosts. */
+  public Setup withHosts(List<String> more) {
     return new Setup(
-        plan, rtiOptions, rti, Stream.concat(hosts.stream(), Stream.of(host)).distinct().toList());
+        plan,
+        rtiOptions,
+        rti,
+        Stream.concat(hosts.stream(), more.stream()).distinct().toList(),
+        hostOptions);
   }
 
   /** This setup with the RTI's name, unless that is empty. */
   public Setup withRti(String name) {
-    return name.isEmpty() ? this : new Setup(plan, rtiOptions, name, hosts);
-  }
-
-  /** The value on the first line that starts with {@code key}, in a file that only Linux has. */
-  private static Optional<String> firstLine(String file, String key) {
-    try (Stream<String> lines = Files.lines(Path.of(file))) {
-      return lines
-          .filter(line -> line.startsWith(key))
-          .findFirst()
-          .map(line -> line.substring(line.indexOf(':') + 1).strip());
-    } catch (IOException | UncheckedIOException absent) {
-      return Optional.empty();
-    }
+    return name.isEmpty() ? this : new Setup(plan, rtiOptions, name, hosts, hostOptions);
   }
 }

@@ -14,7 +14,6 @@ import java.util.function.DoubleConsumer;
 import tactus.benchmarks.process.Launcher;
 import tactus.benchmarks.process.Protocol;
 import tactus.benchmarks.process.Workers;
-import tactus.emulator.line.Topology;
 import tactus.emulator.trace.Totals;
 import tactus.emulator.transfer.Times;
 import tactus.handler.middleware.Counts;
@@ -27,9 +26,9 @@ public final class Coordinator implements AutoCloseable {
   /** Starting seven JVMs may be slow on a busy machine, however quickly a stall is called. */
   private static final Duration LEAST_START_TIME = Duration.ofSeconds(30);
 
-  private static final List<String> FEDERATES =
-      Topology.FEDERATES.stream().map(Protocol::federateRole).toList();
+  private static final List<String> FEDERATES = Protocol.FEDERATE_ROLES;
 
+  private final Launcher launcher;
   private final Workers workers;
   private final Duration stallTime;
   private final Duration startTime;
@@ -42,6 +41,7 @@ public final class Coordinator implements AutoCloseable {
 
   /** Makes a coordinator that gives up on a run when no clock has moved for {@code stallTime}. */
   public Coordinator(Launcher launcher, Duration stallTime) {
+    this.launcher = launcher;
     this.workers = new Workers(launcher);
     this.stallTime = stallTime;
     this.startTime = stallTime.compareTo(LEAST_START_TIME) > 0 ? stallTime : LEAST_START_TIME;
@@ -126,6 +126,17 @@ public final class Coordinator implements AutoCloseable {
     Map<String, String> names = workers.await(FEDERATES, Protocol.READY, patience, clock -> false);
     if (setting.middleware().usesRti()) {
       rtiName = requireNonNull(names.get(FEDERATES.get(0)));
+      for (String federate : FEDERATES) {
+        if (!rtiName.equals(names.get(federate))) {
+          throw new IOException(
+              "%s has the RTI library %s, but %s has %s; give all agents the same --rti-classpath"
+                  .formatted(
+                      launcher.nameOf(FEDERATES.get(0)),
+                      rtiName,
+                      launcher.nameOf(federate),
+                      names.get(federate)));
+        }
+      }
     }
   }
 

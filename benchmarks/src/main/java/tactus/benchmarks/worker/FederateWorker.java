@@ -41,12 +41,14 @@ final class FederateWorker {
   private static final int ROWS_PER_ANSWER = 5000;
 
   private final String name;
+  private final InetSocketAddress linkAddress;
   private final CoordinatorLink coordinator;
 
   /** The emulator's thread fills it, and has ended before it is read. */
   private final Queue<Visit> trace = new ArrayDeque<>();
 
-  FederateWorker(String name, CoordinatorLink coordinator) {
+  FederateWorker(String name, InetSocketAddress linkAddress, CoordinatorLink coordinator) {
+    this.linkAddress = linkAddress;
     this.name = name;
     this.coordinator = coordinator;
   }
@@ -149,11 +151,11 @@ final class FederateWorker {
     }
   }
 
-  /** Takes a free port, and learns the others' from the coordinator. */
+  /** Tells the coordinator its address, and learns the others' from it. */
   private final class Links implements LinkAddresses {
     @Override
     public InetSocketAddress toListenOn(String federate) {
-      return Addresses.loopback(0);
+      return linkAddress;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package tactus.benchmarks.worker;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import tactus.benchmarks.process.Protocol;
 import tactus.emulator.control.Addresses;
 import tactus.exec.server.RtiExec;
@@ -15,7 +16,7 @@ public final class WorkerMain {
       if (role[0].equals(Protocol.EXECUTIVE_ROLE)) {
         serveAsExecutive(coordinator);
       } else {
-        new FederateWorker(role[1], coordinator).serve();
+        new FederateWorker(role[1], ownAddress(), coordinator).serve();
       }
     } catch (IOException | RuntimeException e) {
       coordinator.fail(e);
@@ -26,9 +27,15 @@ public final class WorkerMain {
 
   private static void serveAsExecutive(CoordinatorLink coordinator)
       throws IOException, InterruptedException {
-    try (RtiExec exec = RtiExec.start(Addresses.loopback(0))) {
+    try (RtiExec exec = RtiExec.start(ownAddress())) {
       coordinator.send(Protocol.LISTENING, Addresses.format(exec.address()));
       coordinator.awaitEnd();
     }
+  }
+
+  private static InetSocketAddress ownAddress() {
+    return new InetSocketAddress(
+        System.getProperty(Protocol.HOST_PROPERTY, Addresses.DEFAULT_HOST),
+        Integer.getInteger(Protocol.PORT_PROPERTY, 0));
   }
 }
