@@ -14,7 +14,6 @@ USER 10001:10001
 ENV HOME=/data
 WORKDIR /data
 EXPOSE 15164 15166
-HEALTHCHECK --interval=5s --timeout=10s --start-period=60s \
-  CMD ["java", "-Xint", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", "/opt/tactus/tactus.jar", "tactus.benchmarks.cli.HealthCheck"]
+HEALTHCHECK --interval=10s --timeout=10s --start-period=60s CMD ["tactus", "health"]
 ENTRYPOINT ["tactus"]
 CMD ["exec", "--bind", "0.0.0.0", "--data", "/data"]

@@ -4,6 +4,9 @@ x-host: &host
   image: ${TACTUS_IMAGE:-tactus}
   command: [agent]
   init: true
+  # Checks only until it has passed once: a JVM started every few seconds would spoil the times.
+  healthcheck:
+    test: "test -e /tmp/ready || { tactus health && : >/tmp/ready; }"
   networks: [lan]
   # Without that variable, the first agent to start makes a token in the volume that all share.
   environment: [TACTUS_TOKEN]

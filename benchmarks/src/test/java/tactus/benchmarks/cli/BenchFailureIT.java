@@ -79,10 +79,7 @@ class BenchFailureIT {
 
     bench.handle().destroyForcibly();
 
-    // An orphan that has ended counts as alive until it is reaped, but it has no command.
-    while (workers.stream().anyMatch(worker -> worker.info().command().isPresent())) {
-      Thread.onSpinWait();
-    }
+    Machine.awaitGone(workers);
     assertThat(bench.outcome().status()).isEqualTo(137);
   }
 

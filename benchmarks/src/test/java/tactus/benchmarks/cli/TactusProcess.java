@@ -23,7 +23,17 @@ final class TactusProcess implements AutoCloseable {
   private final Process process;
 
   TactusProcess(Path directory, Map<String, String> environment, String args) throws IOException {
-    List<String> command = new ArrayList<>(List.of(ROOT.resolve("bin/tactus").toString()));
+    this(List.of(), directory, environment, args);
+  }
+
+  /**
+   * Runs it under a {@code prefix} that ends by becoming its command, as {@code ip netns exec}
+   * does.
+   */
+  TactusProcess(List<String> prefix, Path directory, Map<String, String> environment, String args)
+      throws IOException {
+    List<String> command = new ArrayList<>(prefix);
+    command.add(ROOT.resolve("bin/tactus").toString());
     command.addAll(List.of(args.split(" ")));
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
     builder.environment().putAll(environment);
