@@ -8,8 +8,8 @@ import com.google.protobuf.ByteString;
 import hla.rti1516e.exceptions.ConnectionFailed;
 import java.io.IOException;
 import java.net.UnknownHostException;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import tactus.core.exception.ServiceException;
 import tactus.core.fedpro.CallRequest;
@@ -33,9 +33,9 @@ import tactus.core.wire.Reply;
 import tactus.core.wire.Retraction;
 import tactus.core.wire.Send;
 import tactus.core.wire.WireReader;
-import tactus.librti.link.Arrival;
 import tactus.librti.link.ClientSession;
 import tactus.librti.link.Settings;
+import tactus.librti.link.Turn;
 import tactus.librti.value.TimeCodec;
 
 /**
@@ -49,6 +49,7 @@ final class Connection {
   private static final int MAX_CALL_SIZE = Frames.MAX_SIZE - 64;
 
   private final ClientSession session;
+  private final Outlook outlook;
   private final boolean fastPath;
   private final Object lock = new Object();
   private volatile @Nullable TimeCodec times;
@@ -56,11 +57,12 @@ final class Connection {
 
   private @Nullable Thread callbackThread;
 
-  /** A callback, with what is needed to present it as things stood when its turn came. */
-  record Due(Arrival arrival, TimeCodec times) {}
+  /** Outlasts a resignation, which may come while a callback is in hand. */
+  private volatile TimeCodec callbackTimes = new TimeCodec(TimeKind.FLOAT64);
 
   private Connection(ClientSession session, boolean fastPath) {
     this.session = session;
+    this.outlook = new Outlook(session::checkedNanos, session::waitedNanos);
     this.fastPath = fastPath;
   }
 
@@ -127,8 +129,11 @@ final class Connection {
     synchronized (lock) {
       session.check();
       Reply reply =
-          askMirror(current -> current.answer(call, callbackThread == Thread.currentThread()));
+          askMirror(
+              (current, asked) -> current.answer(asked, callbackThread == Thread.currentThread()),
+              call);
       if (reply == null) {
+        outlook.forget();
         reply = Reply.read(exchange(session, call));
         Mirror current = currentMirror();
         if (current != null) {
@@ -148,7 +153,8 @@ final class Connection {
         byte[] model = requireNonNull(session.takeModel()).toByteArray();
         mirror = new Mirror(federate, kind, ObjectModel.decode(model));
       }
-      times = new TimeCodec(kind);
+      callbackTimes = new TimeCodec(kind);
+      times = callbackTimes;
       return federate;
     }
   }
@@ -186,12 +192,19 @@ final class Connection {
     checkSize(send.size());
     synchronized (lock) {
       session.check();
-      Mirror.Sent sent = askMirror(current -> current.send(send));
+      outlook.forgetBounds();
+      Mirror.Sent sent = askMirror(Mirror::send, send);
       if (sent == null) {
         Reply reply = Reply.read(session.call(send::write));
         return send.timed() ? Retraction.in(reply) : null;
       }
-      session.post(send, sent.checked());
+      if (sent.retraction() != null
+          && outlook.mayHoldSends()
+          && requireNonNull(mirror).isWhollyOrdered(send)) {
+        session.hold(send, sent.checked());
+      } else {
+        session.post(send, sent.checked());
+      }
       return sent.retraction();
     }
   }
@@ -199,7 +212,8 @@ final class Connection {
   void advance(Advance advance) {
     synchronized (lock) {
       session.check();
-      Checked checked = askMirror(current -> current.advance(advance));
+      Checked checked = askMirror(Mirror::advance, advance);
+      outlook.onRequest();
       if (checked == null) {
         Reply.read(session.call(advance::write));
       } else {
@@ -208,33 +222,52 @@ final class Connection {
     }
   }
 
-  /**
-   * Takes the next callback, if {@code wanted} says that one is deliverable, and lets the mirror
-   * follow it.
-   */
-  @Nullable Due takeCallback(BooleanSupplier wanted) {
+  /** Returns GALT or LITS as it came with the grant, or {@link Callback.Grant#UNTOLD}. */
+  long toldBound(ToLongFunction<Outlook> which) {
     synchronized (lock) {
-      while (wanted.getAsBoolean()) {
-        Arrival arrival = requireNonNull(session.takeCallback());
-        Mirror current = currentMirror();
-        if (current == null || current.delivering(arrival.callback())) {
-          return due(arrival);
-        }
-      }
-      return null;
+      session.check();
+      return currentMirror() == null ? Callback.Grant.UNTOLD : which.applyAsLong(outlook);
     }
   }
 
-  private Due due(Arrival arrival) {
-    callbackThread = Thread.currentThread();
-
-    // The callbacks that come while the federate is not joined carry no time.
-    TimeCodec codec = times;
-    return new Due(arrival, codec == null ? new TimeCodec(TimeKind.FLOAT64) : codec);
+  /**
+   * Takes the next callback and lets the mirror follow it. Returns false if there is none, or it is
+   * void.
+   */
+  boolean takeCallback(Turn turn) {
+    synchronized (lock) {
+      if (!session.takeCallback(turn)) {
+        return false;
+      }
+      // Written only when it changes, as storing a reference costs the collector work.
+      if (callbackThread != Thread.currentThread()) {
+        callbackThread = Thread.currentThread();
+      }
+      Mirror current = currentMirror();
+      Callback other = turn.other();
+      if (other == null) {
+        return current == null || current.delivering(turn.delivery());
+      }
+      follow(other);
+      return current == null || current.delivering(other);
+    }
   }
 
-  void delivered(Callback callback) {
-    if (callback instanceof Delivery message && message.kind() == Delivery.Kind.REMOVAL) {
+  private void follow(Callback callback) {
+    if (callback instanceof Callback.Grant grant) {
+      outlook.onGrant(grant);
+    } else {
+      outlook.forget();
+    }
+  }
+
+  /** Returns the kind of time for the callback in hand. Those outside a federation carry none. */
+  TimeCodec callbackTimes() {
+    return callbackTimes;
+  }
+
+  void delivered(Turn turn) {
+    if (turn.other() == null && turn.delivery().kind() == Delivery.Kind.REMOVAL) {
       synchronized (lock) {
         Mirror current = mirror;
         if (current != null) {
@@ -245,15 +278,15 @@ final class Connection {
   }
 
   /** Returns the mirror's answer, or null if there is no mirror and the executive must be asked. */
-  private <T> @Nullable T askMirror(Function<Mirror, @Nullable T> question) {
+  private <C, T> @Nullable T askMirror(BiFunction<Mirror, C, @Nullable T> question, C call) {
     Mirror current = currentMirror();
     try {
-      return current == null ? null : question.apply(current);
+      return current == null ? null : question.apply(current, call);
     } catch (ServiceException refusal) {
       // News that would change the answer may be waiting unread, such as a joiner's modules.
       session.await(() -> false, 0);
       current = currentMirror();
-      return current == null ? null : question.apply(current);
+      return current == null ? null : question.apply(current, call);
     }
   }
 

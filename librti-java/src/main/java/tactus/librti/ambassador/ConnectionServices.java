@@ -144,7 +144,11 @@ abstract class ConnectionServices implements RTIambassador {
 
   /** Returns the federation's kind of time; throws unless the federate is joined. */
   final TimeCodec times() {
-    return with(Connection::times);
+    try {
+      return connection().times();
+    } catch (ServiceException e) {
+      throw raise(e);
+    }
   }
 
   final tactus.core.fedpro.LogicalTime wireTime(LogicalTime<?, ?> time) {
@@ -227,7 +231,7 @@ abstract class ConnectionServices implements RTIambassador {
         kind,
         Id.numberOf(target),
         regions,
-        ValueMap.encode(values),
+        ValueMap.borrow(values),
         tag == null ? Send.NO_TAG : tag,
         timed,
         time);

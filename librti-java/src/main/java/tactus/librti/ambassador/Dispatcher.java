@@ -1,19 +1,21 @@
 package tactus.librti.ambassador;
 
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.exceptions.FederateInternalError;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import tactus.core.fedpro.CallbackResponse;
 import tactus.core.fedpro.CallbackSucceeded;
 import tactus.core.fedpro.ExceptionData;
 import tactus.librti.callback.Callbacks;
-import tactus.librti.link.Arrival;
 import tactus.librti.link.ClientSession;
+import tactus.librti.link.OutOfLine;
+import tactus.librti.link.Turn;
 
 /** Gives a federate its callbacks, one at a time: when it evokes, or on a thread of its own. */
 final class Dispatcher {
@@ -23,11 +25,18 @@ final class Dispatcher {
           .build()
           .toByteArray();
 
+  private static final long NOBODY = -1;
+
   private final Connection connection;
   private final ClientSession session;
   private final Callbacks callbacks;
   private final boolean immediate;
-  private final ReentrantLock inCallback = new ReentrantLock();
+
+  /** Its lock is held for each callback. */
+  private final Turn turn = new Turn();
+
+  private final Runnable invokingDelivery = this::invokeDelivery;
+  private final Runnable invokingOther = this::invokeOther;
   private final BooleanSupplier deliverable = this::isDeliverable;
 
   /** In the immediate model, a permit for each callback since the federate last evoked. */
@@ -35,6 +44,9 @@ final class Dispatcher {
 
   private final Thread thread = ClientSession.daemon("tactus-callbacks", this::deliverImmediately);
   private volatile boolean enabled;
+
+  /** A thread only asks whether this is its own id, which needs no more than its own writes. */
+  private long callingThread = NOBODY;
 
   Dispatcher(
       Connection connection, FederateAmbassador federate, CallbackModel model, boolean enabled) {
@@ -56,7 +68,7 @@ final class Dispatcher {
   }
 
   boolean isCallingBack() {
-    return inCallback.isHeldByCurrentThread();
+    return callingThread == Thread.currentThread().getId();
   }
 
   void setEnabled(boolean enabled) {
@@ -162,41 +174,69 @@ final class Dispatcher {
   }
 
   private void deliverOne() {
-    inCallback.lock();
-    try {
-      Connection.Due due = connection.takeCallback(deliverable);
-      if (due != null) {
-        deliver(due);
-      }
-    } finally {
-      inCallback.unlock();
+    synchronized (turn) {
+      do {
+        if (enabled && connection.takeCallback(turn)) {
+          deliver();
+          return;
+        }
+      } while (isDeliverable());
     }
   }
 
-  private void deliver(Connection.Due due) {
-    Arrival arrival = due.arrival();
+  /**
+   * Each kind is compiled by itself, and apart from librti's loop, along with the federate's code.
+   */
+  private void deliver() {
+    callingThread = Thread.currentThread().getId();
     try {
-      callbacks.invoke(arrival.callback(), due.times());
+      OutOfLine.run(turn.other() == null ? invokingDelivery : invokingOther);
       if (!connection.hasMirror()) {
-        session.respond(arrival, SUCCEEDED);
+        session.respond(turn, SUCCEEDED);
       }
-    } catch (FederateInternalError e) {
-      // The standard's way to tell the RTI of a failure; the executive logs it.
-      reportFailure(arrival, e);
+    } catch (Declined e) {
+      reportFailure(e.reason);
     } catch (RuntimeException e) {
-      reportFailure(arrival, e);
+      reportFailure(e);
       throw e;
     } finally {
-      connection.delivered(arrival.callback());
+      callingThread = NOBODY;
+      connection.delivered(turn);
     }
   }
 
-  private void reportFailure(Arrival arrival, Exception failure) {
+  private void invokeDelivery() {
+    try {
+      callbacks.invoke(turn.delivery(), connection.callbackTimes());
+    } catch (FederateInternalError e) {
+      throw new Declined(e);
+    }
+  }
+
+  private void invokeOther() {
+    try {
+      callbacks.invoke(requireNonNull(turn.other()), connection.callbackTimes());
+    } catch (FederateInternalError e) {
+      throw new Declined(e);
+    }
+  }
+
+  /** Carries the standard's way to tell the RTI of a failure, which the executive logs. */
+  private static final class Declined extends RuntimeException {
+    private final FederateInternalError reason;
+
+    Declined(FederateInternalError reason) {
+      super(reason);
+      this.reason = reason;
+    }
+  }
+
+  private void reportFailure(Exception failure) {
     ExceptionData.Builder data =
         ExceptionData.newBuilder()
             .setExceptionName(failure.getClass().getSimpleName())
             .setDetails(String.valueOf(failure.getMessage()));
     session.respond(
-        arrival, CallbackResponse.newBuilder().setCallbackFailed(data).build().toByteArray());
+        turn, CallbackResponse.newBuilder().setCallbackFailed(data).build().toByteArray());
   }
 }

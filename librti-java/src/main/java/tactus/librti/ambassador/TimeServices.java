@@ -11,6 +11,8 @@ import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.TimeQueryReturn;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import tactus.core.fedpro.ChangeAttributeOrderTypeRequest;
 import tactus.core.fedpro.ChangeInteractionOrderTypeRequest;
 import tactus.core.fedpro.DisableAsynchronousDeliveryRequest;
@@ -26,6 +28,7 @@ import tactus.core.fedpro.QueryLogicalTimeRequest;
 import tactus.core.fedpro.QueryLookaheadRequest;
 import tactus.core.fedpro.RetractRequest;
 import tactus.core.logicaltime.AdvanceMode;
+import tactus.core.wire.Callback;
 import tactus.core.wire.Reply;
 import tactus.core.wire.Times;
 
@@ -118,12 +121,18 @@ abstract class TimeServices extends OwnershipServices {
 
   @Override
   public final TimeQueryReturn queryGALT() {
-    return timeQuery(call(request().setQueryGALTRequest(QueryGALTRequest.newBuilder())));
+    TimeQueryReturn told = told(Outlook::takeGalt);
+    return told != null
+        ? told
+        : timeQuery(call(request().setQueryGALTRequest(QueryGALTRequest.newBuilder())));
   }
 
   @Override
   public final TimeQueryReturn queryLITS() {
-    return timeQuery(call(request().setQueryLITSRequest(QueryLITSRequest.newBuilder())));
+    TimeQueryReturn told = told(Outlook::takeLits);
+    return told != null
+        ? told
+        : timeQuery(call(request().setQueryLITSRequest(QueryLITSRequest.newBuilder())));
   }
 
   @Override
@@ -168,5 +177,14 @@ abstract class TimeServices extends OwnershipServices {
     boolean valid = result.getLogicalTimeIsValid();
     return new TimeQueryReturn(
         valid, valid ? times().time(Times.of(result.getLogicalTime())) : null);
+  }
+
+  private @Nullable TimeQueryReturn told(ToLongFunction<Outlook> which) {
+    long bound = with(connection -> connection.toldBound(which));
+    if (bound == Callback.Grant.UNTOLD) {
+      return null;
+    }
+    boolean valid = bound != Callback.Grant.UNDEFINED;
+    return new TimeQueryReturn(valid, valid ? times().time(bound) : null);
   }
 }

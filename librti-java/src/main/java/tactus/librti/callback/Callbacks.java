@@ -14,6 +14,7 @@ import tactus.core.fedpro.DiscoverObjectInstance;
 import tactus.core.fedpro.ReportFederationExecutions;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Delivery;
+import tactus.core.wire.DeliveryReader;
 import tactus.core.wire.Retraction;
 import tactus.core.wire.Times;
 import tactus.librti.value.FederationExecutions;
@@ -36,7 +37,9 @@ public final class Callbacks {
   /** Calls the federate. */
   public void invoke(Callback callback, TimeCodec times) throws FederateInternalError {
     if (callback instanceof Delivery message) {
-      messages.invoke(message, times);
+      DeliveryReader reader = new DeliveryReader();
+      reader.adopt(message);
+      invoke(reader, times);
     } else if (callback instanceof Callback.Grant grant) {
       federate.timeAdvanceGrant(times.time(grant.time()));
     } else if (callback instanceof Callback.Other other) {
@@ -47,6 +50,10 @@ public final class Callbacks {
         invokeFederationCallback(request, times);
       }
     }
+  }
+
+  public void invoke(DeliveryReader message, TimeCodec times) throws FederateInternalError {
+    messages.invoke(message, times);
   }
 
   private void invokeFederationCallback(CallbackRequest request, TimeCodec times)

@@ -6,6 +6,7 @@ import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.OrderType;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.AttributeNotDefined;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
@@ -97,6 +98,11 @@ final class ObjectInstances {
       rti.deleteObjectInstance(instance.handle, RTIAmbassador.NO_TAG, time);
     }
     forget(instance);
+  }
+
+  void changeOrder(String object, OrderType order, String[] names) throws RTIexception {
+    Instance instance = known(object);
+    rti.changeAttributeOrderType(instance.handle, attributeSet(instance.objectClass, names), order);
   }
 
   void requestInstanceUpdate(String object, String[] names) throws RTIexception {

@@ -1,6 +1,7 @@
 package tactus.librti.compact;
 
 import hla.rti1516e.CallbackModel;
+import hla.rti1516e.OrderType;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RtiFactoryFactory;
 import hla.rti1516e.exceptions.CouldNotOpenFDD;
@@ -271,6 +272,12 @@ public final class RTIAmbassador implements AutoCloseable {
   /** Holds receive-order messages until this constrained federate is advancing. */
   public void disableAsynchronousDelivery() throws RTIexception {
     rti.disableAsynchronousDelivery();
+  }
+
+  /** Chooses the order in which this federate sends these attributes of an instance. */
+  public void changeAttributeOrderType(String object, OrderType order, String... attributes)
+      throws RTIexception {
+    objects.changeOrder(object, order, attributes);
   }
 
   /** Changes the lookahead; a decrease takes effect only as time advances. */

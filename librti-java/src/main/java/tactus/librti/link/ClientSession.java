@@ -40,6 +40,7 @@ public final class ClientSession {
   private static final long HEARTBEAT_NANOS = TimeUnit.SECONDS.toNanos(20);
   private static final int UNANSWERED_HEARTBEATS = 9;
   private static final long STREAM_PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+  private static final long HOLD_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
   private static final long STALE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
   private static final long STANDBY_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
@@ -51,9 +52,14 @@ public final class ClientSession {
   private final Thread writer = daemon("tactus-writer", this::write);
   private final Thread standby = daemon("tactus-reader", this::standBy);
   private final Thread exitHook = new Thread(this::finishWriting, "tactus-exit");
+  private final Runnable catchingUp = this::catchUp;
   private final AtomicLong waits = new AtomicLong();
   private @Nullable ServiceException postedRefusal;
-  private long caughtUpNanos = System.nanoTime();
+  private long checkedNanos = System.nanoTime();
+  private volatile long caughtUpNanos = checkedNanos;
+
+  /** Threads that wait at once may lose each other's additions, which errs on the safe side. */
+  private volatile long waitedNanos;
 
   private ClientSession(Link link) {
     inbound = new Inbound(link);
@@ -82,7 +88,10 @@ public final class ClientSession {
 
   /** Throws if the session has ended, or if the executive has refused a call that was posted. */
   public void check() {
-    catchUp();
+    checkedNanos = System.nanoTime();
+    if (checkedNanos - caughtUpNanos > STALE_NANOS) {
+      OutOfLine.run(catchingUp);
+    }
     while (inbound.hasAnswers()) {
       WireReader response = requireNonNull(inbound.takeAnswer()).payload();
       response.rawInt();
@@ -118,8 +127,27 @@ public final class ClientSession {
     outbound.post(call, checked);
   }
 
+  /** Posts a message that no one can be given yet. It leaves with whatever is sent next. */
+  public void hold(FastCall call, Checked checked) {
+    outbound.hold(call, checked);
+  }
+
+  /** Returns the time of the last {@link #check}, which spares its caller reading the clock. */
+  public long checkedNanos() {
+    return checkedNanos;
+  }
+
+  /** Returns how long the federate's threads have spent in {@link #await} so far. */
+  public long waitedNanos() {
+    return waitedNanos;
+  }
+
   public void respond(Arrival arrival, byte[] response) {
     outbound.respond(arrival.sequenceNumber(), response);
+  }
+
+  public void respond(Turn turn, byte[] response) {
+    outbound.respond(turn.sequenceNumber(), response);
   }
 
   public boolean hasCallbacks() {
@@ -131,7 +159,13 @@ public final class ClientSession {
   }
 
   public @Nullable Arrival takeCallback() {
-    return inbound.takeCallback();
+    Turn turn = new Turn();
+    return takeCallback(turn) ? turn.toArrival() : null;
+  }
+
+  /** Moves the next callback into {@code turn}, and returns whether there was one. */
+  public boolean takeCallback(Turn turn) {
+    return inbound.takeCallback(turn);
   }
 
   public void dropCallbacks(Predicate<Callback> unwanted) {
@@ -153,9 +187,9 @@ public final class ClientSession {
    * the thread is interrupted or the session ends.
    */
   public boolean await(BooleanSupplier ready, long timeoutNanos) {
-    waits.incrementAndGet();
-    outbound.beforeWaiting();
-    return inbound.await(ready, timeoutNanos);
+    Wait wait = new Wait(ready, timeoutNanos);
+    OutOfLine.run(wait);
+    return wait.isReady;
   }
 
   /** Makes every thread in {@link #await} ask its condition again. */
@@ -227,12 +261,9 @@ public final class ClientSession {
    * about to be asked. Among calls that follow each other closely, only a few pay for this.
    */
   private void catchUp() {
-    long now = System.nanoTime();
-    if (now - caughtUpNanos > STALE_NANOS) {
-      caughtUpNanos = now;
-      if (!inbound.isBeingRead() && !isBackedUp()) {
-        inbound.await(() -> false, 0);
-      }
+    caughtUpNanos = checkedNanos;
+    if (!inbound.isBeingRead() && !isBackedUp()) {
+      inbound.await(() -> false, 0);
     }
   }
 
@@ -272,7 +303,7 @@ public final class ClientSession {
   private void awaitGathering(long deadline) {
     // Asked again here because waiting for a lock can use up the wake-up that was meant for this.
     if (!outbound.isGathering()) {
-      LockSupport.parkNanos(deadline - System.nanoTime());
+      LockSupport.parkNanos(outbound.isHolding() ? HOLD_NANOS : deadline - System.nanoTime());
     }
   }
 
@@ -294,7 +325,7 @@ public final class ClientSession {
 
   /** A send has returned, so it is not to be lost because the program ends right after it. */
   private void finishWriting() {
-    Thread last = daemon("tactus-writer", outbound::writeGathered);
+    Thread last = daemon("tactus-writer", outbound::flush);
     last.start();
     try {
       last.join(CLOSE_TIMEOUT.toMillis());
@@ -312,6 +343,28 @@ public final class ClientSession {
       }
     } catch (IllegalStateException alreadyExiting) {
       // Federates do resign and destroy from shutdown hooks of their own, and that must work.
+    }
+  }
+
+  private final class Wait implements Runnable {
+    private final BooleanSupplier ready;
+    private final long timeoutNanos;
+    private boolean isReady;
+
+    Wait(BooleanSupplier ready, long timeoutNanos) {
+      this.ready = ready;
+      this.timeoutNanos = timeoutNanos;
+    }
+
+    @Override
+    @SuppressWarnings("NonAtomicVolatileUpdate")
+    public void run() {
+      waits.incrementAndGet();
+      outbound.beforeWaiting();
+      long start = System.nanoTime();
+      isReady = inbound.await(ready, timeoutNanos);
+      caughtUpNanos = System.nanoTime();
+      waitedNanos += caughtUpNanos - start;
     }
   }
 }

@@ -30,11 +30,14 @@ import tactus.core.wire.WireReader;
 final class Inbound {
   static final long FOREVER = Long.MAX_VALUE / 2;
 
+  /** A larger callback is read at once, which spares copying it to the queue. */
+  private static final int LARGEST_UNREAD = 32 << 10;
+
   private final Link link;
   private final FrameReader frames = new FrameReader(Integer.MAX_VALUE / 2);
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition changed = lock.newCondition();
-  private final Queue<Arrival> callbacks = new ArrayDeque<>();
+  private final CallbackQueue callbacks = new CallbackQueue();
 
   /** Responses, and the answers to control messages, that no one has claimed yet. */
   private final Queue<Frame> answers = new ArrayDeque<>();
@@ -42,8 +45,7 @@ final class Inbound {
   private final AtomicReference<@Nullable ByteString> newModel = new AtomicReference<>();
   private final AtomicBoolean mirrorRevoked = new AtomicBoolean();
   private boolean selecting;
-  private long backlogBytes;
-  private volatile int callbackCount;
+
   private volatile boolean hasAnswers;
   private volatile int lastReceived = Frames.NONE;
   private volatile boolean heard;
@@ -63,7 +65,7 @@ final class Inbound {
   }
 
   int callbackCount() {
-    return callbackCount;
+    return callbacks.count();
   }
 
   boolean hasAnswers() {
@@ -86,12 +88,7 @@ final class Inbound {
   }
 
   long backlogBytes() {
-    lock.lock();
-    try {
-      return backlogBytes;
-    } finally {
-      lock.unlock();
-    }
+    return callbacks.bytes();
   }
 
   boolean isBeingRead() {
@@ -103,17 +100,12 @@ final class Inbound {
     }
   }
 
-  @Nullable Arrival takeCallback() {
-    lock.lock();
+  boolean takeCallback(Turn turn) {
     try {
-      if (!callbacks.isEmpty()) {
-        // Its share of the whole is near enough, and saves keeping each one's size.
-        backlogBytes -= backlogBytes / callbacks.size();
-        callbackCount = callbacks.size() - 1;
-      }
-      return callbacks.poll();
-    } finally {
-      lock.unlock();
+      return callbacks.take(turn);
+    } catch (MalformedMessageException | ServiceException e) {
+      failToRead(e);
+      return false;
     }
   }
 
@@ -128,13 +120,10 @@ final class Inbound {
   }
 
   void dropCallbacks(Predicate<Callback> unwanted) {
-    lock.lock();
     try {
-      callbacks.removeIf(arrival -> unwanted.test(arrival.callback()));
-      callbackCount = callbacks.size();
-      backlogBytes = callbacks.isEmpty() ? 0 : backlogBytes;
-    } finally {
-      lock.unlock();
+      callbacks.removeIf(unwanted);
+    } catch (MalformedMessageException | ServiceException e) {
+      failToRead(e);
     }
   }
 
@@ -187,8 +176,7 @@ final class Inbound {
       if (fault == null) {
         ConnectionLost.Builder lost = ConnectionLost.newBuilder().setFaultDescription(reason);
         CallbackRequest callback = CallbackRequest.newBuilder().setConnectionLost(lost).build();
-        callbacks.add(new Arrival(Frames.NONE, new Callback.Other(callback)));
-        callbackCount = callbacks.size();
+        callbacks.add(Frames.NONE, new Callback.Other(callback), 0);
         fault = reason;
         signal();
         link.close();
@@ -200,6 +188,10 @@ final class Inbound {
 
   void fail(IOException cause) {
     fail(Objects.requireNonNullElse(cause.getMessage(), "the connection is closed"));
+  }
+
+  private void failToRead(RuntimeException cause) {
+    fail("the other end does not speak the Federate Protocol: " + cause.getMessage());
   }
 
   private void selectAndRead(long timeoutNanos) {
@@ -230,33 +222,36 @@ final class Inbound {
     } catch (IOException e) {
       fail(e);
     } catch (MalformedMessageException | ServiceException e) {
-      fail("the other end does not speak the Federate Protocol: " + e.getMessage());
+      failToRead(e);
     }
   }
 
   private void sortFrames() {
     int last = lastReceived;
-    for (Frame frame = frames.next(); frame != null && fault == null; frame = frames.next()) {
-      switch (frame.type()) {
-        case Frames.CALLBACK_REQUEST -> {
-          last = frame.sequenceNumber();
-          backlogBytes += frame.payload().remaining();
-          accept(last, Callback.read(frame.payload()));
+    while (fault == null && frames.advance()) {
+      int type = frames.type();
+      if (type == Frames.CALLBACK_REQUEST) {
+        last = frames.sequenceNumber();
+        WireReader request = frames.payload();
+        int size = request.remaining();
+        if (size <= LARGEST_UNREAD && Callback.isDelivery(request)) {
+          callbacks.add(last, request);
+        } else {
+          accept(last, Callback.read(request), size);
         }
-        case Frames.CALL_RESPONSE -> {
-          last = frame.sequenceNumber();
-          keep(frame);
-        }
-        case Frames.NEW_SESSION_STATUS, Frames.SESSION_TERMINATED -> keep(frame);
-        case Frames.HEARTBEAT_RESPONSE -> {}
-        default -> throw new MalformedMessageException("a message has type " + frame.type());
+      } else if (type == Frames.CALL_RESPONSE) {
+        last = frames.sequenceNumber();
+        keepAnswer();
+      } else if (type == Frames.NEW_SESSION_STATUS || type == Frames.SESSION_TERMINATED) {
+        keepAnswer();
+      } else if (type != Frames.HEARTBEAT_RESPONSE) {
+        throw new MalformedMessageException("a message has type " + type);
       }
     }
     lastReceived = last;
-    callbackCount = callbacks.size();
   }
 
-  private void accept(int sequenceNumber, Callback callback) {
+  private void accept(int sequenceNumber, Callback callback, int size) {
     if (callback instanceof Callback.Other other && other.request().hasObjectModelChanged()) {
       // At once and not in its turn: look-ups must not depend on whether the federate evokes.
       newModel.set(other.request().getObjectModelChanged().getObjectModel());
@@ -265,13 +260,13 @@ final class Inbound {
     } else if (callback instanceof Callback.Other other && other.request().hasConnectionLost()) {
       fail(other.request().getConnectionLost().getFaultDescription());
     } else {
-      callbacks.add(new Arrival(sequenceNumber, callback));
+      callbacks.add(sequenceNumber, callback, size);
     }
   }
 
-  private void keep(Frame frame) {
-    WireReader payload = new WireReader(frame.payload().rest());
-    answers.add(new Frame(frame.sequenceNumber(), frame.sessionId(), frame.type(), payload));
+  private void keepAnswer() {
+    WireReader payload = new WireReader(frames.payload().rest());
+    answers.add(new Frame(frames.sequenceNumber(), frames.sessionId(), frames.type(), payload));
     hasAnswers = true;
   }
 

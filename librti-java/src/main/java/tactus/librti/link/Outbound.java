@@ -1,7 +1,6 @@
 package tactus.librti.link;
 
 import java.io.IOException;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import tactus.core.wire.Advance;
 import tactus.core.wire.Checked;
@@ -30,14 +29,22 @@ final class Outbound {
   private final Inbound inbound;
   private final Runnable wakeWriter;
   private final Runnable whenFull;
+  private final Runnable writing = this::write;
+  private final Runnable deciding = this::writeOrGather;
   private final FrameWriter frames = new FrameWriter();
-  private final ReentrantLock lock = new ReentrantLock();
   private long lastWriteNanos;
   private int gatheredSinceLook;
   private boolean writerIsAwake;
+  private boolean heldSinceLook;
   private volatile boolean waited = true;
   private volatile boolean gathering;
   private volatile boolean blocked;
+  private volatile boolean filledSinceLook;
+
+  /** Whether a message is held, and whether the writer thread keeps coming by in case one is. */
+  private volatile boolean held;
+
+  private volatile boolean holding;
 
   Outbound(Link link, Inbound inbound, Runnable wakeWriter, Runnable wakeReader) {
     this.link = link;
@@ -50,13 +57,8 @@ final class Outbound {
         };
   }
 
-  void setSessionId(long sessionId) {
-    lock.lock();
-    try {
-      frames.setSessionId(sessionId);
-    } finally {
-      lock.unlock();
-    }
+  synchronized void setSessionId(long sessionId) {
+    frames.setSessionId(sessionId);
   }
 
   /** Returns whether a write is waiting for the executive to read. */
@@ -68,69 +70,71 @@ final class Outbound {
     return gathering;
   }
 
-  void control(int type, int... payload) {
-    lock.lock();
-    try {
-      frames.acknowledge(inbound.lastReceived());
-      frames.control(type, payload);
-      write();
-    } finally {
-      lock.unlock();
-    }
+  boolean isHolding() {
+    return holding;
+  }
+
+  synchronized void control(int type, int... payload) {
+    frames.acknowledge(inbound.lastReceived());
+    frames.control(type, payload);
+    OutOfLine.run(writing);
   }
 
   /** Writes a call now, and returns its sequence number. */
-  int call(Consumer<WireWriter> request) {
-    lock.lock();
-    try {
-      int number = begin(Frames.CALL_REQUEST);
-      request.accept(frames);
-      frames.end();
-      write();
-      return number;
-    } finally {
-      lock.unlock();
-    }
+  synchronized int call(Consumer<WireWriter> request) {
+    int number = begin(Frames.CALL_REQUEST);
+    request.accept(frames);
+    frames.end();
+    OutOfLine.run(writing);
+    return number;
   }
 
   /** Sends a call that gets no response. An advance never waits: others may be waiting for it. */
-  void post(FastCall call, Checked checked) {
-    lock.lock();
-    try {
+  synchronized void post(FastCall call, Checked checked) {
+    if (call instanceof Advance advance) {
       begin(Frames.CALL_REQUEST);
-      call.write(frames);
+      advance.write(frames);
       checked.write(frames);
       frames.end();
-      writeOrGather(call instanceof Advance);
-    } finally {
-      lock.unlock();
+      OutOfLine.run(writing);
+    } else {
+      append(call, checked);
+      gather();
     }
   }
 
-  void respond(int callbackNumber, byte[] response) {
-    lock.lock();
-    try {
-      begin(Frames.CALLBACK_RESPONSE);
-      frames.rawInt(callbackNumber);
-      frames.raw(response, 0, response.length);
-      frames.end();
-      writeOrGather(false);
-    } finally {
-      lock.unlock();
+  /** Keeps a call for the next write. Waking the writer thread each time would undo the gain. */
+  synchronized void hold(FastCall call, Checked checked) {
+    append(call, checked);
+    held = true;
+    heldSinceLook = true;
+    if (frames.size() >= BATCH_BYTES) {
+      OutOfLine.run(writing);
+    } else if (!holding) {
+      holding = true;
+      wakeWriter.run();
     }
+  }
+
+  synchronized void respond(int callbackNumber, byte[] response) {
+    begin(Frames.CALLBACK_RESPONSE);
+    frames.rawInt(callbackNumber);
+    frames.raw(response, 0, response.length);
+    frames.end();
+    gather();
   }
 
   /** To be called before waiting for a callback, which may depend on what has been gathered. */
   void beforeWaiting() {
     waited = true;
-    // If another thread holds the lock, it is sending, and the writer thread has been told.
-    if (gathering && lock.tryLock()) {
-      try {
-        write();
-      } finally {
-        lock.unlock();
-      }
+    // A write that is blocked takes all that is gathered with it, and must not hold up an evoke.
+    if ((gathering || held) && !blocked) {
+      flush();
     }
+  }
+
+  synchronized void flush() {
+    OutOfLine.run(writing);
   }
 
   /**
@@ -139,15 +143,26 @@ final class Outbound {
    * @return whether a stream is under way, in which case the thread is to come back unasked
    */
   boolean writeGathered() {
-    lock.lock();
-    try {
+    if (filledSinceLook) {
+      // The stream is filling its batches by itself, and taking the lock would only hold it up.
+      filledSinceLook = false;
+      return true;
+    }
+    synchronized (this) {
       write();
       writerIsAwake = gatheredSinceLook >= STREAM_MESSAGES;
       gatheredSinceLook = 0;
+      holding = heldSinceLook;
+      heldSinceLook = false;
       return writerIsAwake;
-    } finally {
-      lock.unlock();
     }
+  }
+
+  private void append(FastCall call, Checked checked) {
+    begin(Frames.CALL_REQUEST);
+    call.write(frames);
+    checked.write(frames);
+    frames.end();
   }
 
   private int begin(int type) {
@@ -155,11 +170,18 @@ final class Outbound {
     return frames.begin(type);
   }
 
-  private void writeOrGather(boolean urgent) {
-    if (urgent || frames.size() >= BATCH_BYTES) {
-      write();
-    } else if (gathering) {
+  private void gather() {
+    if (gathering && frames.size() < BATCH_BYTES) {
       gatheredSinceLook++;
+    } else {
+      OutOfLine.run(deciding);
+    }
+  }
+
+  private void writeOrGather() {
+    if (frames.size() >= BATCH_BYTES) {
+      filledSinceLook = writerIsAwake;
+      write();
     } else if (waited || System.nanoTime() - lastWriteNanos > BURST_GAP_NANOS) {
       waited = false;
       write();
@@ -184,6 +206,7 @@ final class Outbound {
     frames.clear();
     blocked = false;
     gathering = false;
+    held = false;
     lastWriteNanos = System.nanoTime();
   }
 }

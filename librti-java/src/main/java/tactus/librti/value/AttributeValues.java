@@ -13,7 +13,11 @@ public final class AttributeValues extends ValueMap<AttributeHandle>
   }
 
   public AttributeValues(Values received) {
-    super(received);
+    this(received.handles(), received.takeValues());
+  }
+
+  public AttributeValues(int[] handles, byte[][] values) {
+    super(handles, values);
   }
 
   @Override

@@ -13,7 +13,11 @@ public final class ParameterValues extends ValueMap<ParameterHandle>
   }
 
   public ParameterValues(Values received) {
-    super(received);
+    this(received.handles(), received.takeValues());
+  }
+
+  public ParameterValues(int[] handles, byte[][] values) {
+    super(handles, values);
   }
 
   @Override

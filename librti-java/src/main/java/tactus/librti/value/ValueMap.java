@@ -28,28 +28,29 @@ public abstract class ValueMap<H> extends AbstractMap<H, byte[]>
     values = new byte[numbers.length][];
   }
 
-  /** Takes over the handles of a received message, which nothing else reads afterwards. */
-  ValueMap(Values received) {
-    numbers = received.handles();
-    values = received.values();
+  /** Takes over the values of a received message, and shares its handles until they must change. */
+  ValueMap(int[] numbers, byte[][] values) {
+    this.numbers = numbers;
+    this.values = values;
     size = numbers.length;
   }
 
   /** Encodes any map of handles. Null stands for no values, or for an empty value. */
   public static Values encode(@Nullable Map<?, byte[]> map) {
-    if (map == null) {
-      return Values.NONE;
-    }
-    int[] numbers;
-    byte[][] values;
+    return Values.decode(borrow(map).encoded());
+  }
+
+  /** As {@link #encode}, but copies no value, so it is good only until the map changes. */
+  public static Values borrow(@Nullable Map<?, byte[]> map) {
     if (map instanceof ValueMap<?> own) {
-      numbers = Arrays.copyOf(own.numbers, own.size);
-      values = own.values;
-    } else {
-      numbers = Id.numbersOf(map.keySet()).toArray();
-      values = map.values().toArray(byte[][]::new);
+      return Values.borrowing(
+          own.size == own.numbers.length ? own.numbers : Arrays.copyOf(own.numbers, own.size),
+          own.values);
     }
-    return Values.of(numbers, values);
+    return map == null
+        ? Values.NONE
+        : Values.borrowing(
+            Id.numbersOf(map.keySet()).toArray(), map.values().toArray(byte[][]::new));
   }
 
   abstract H handle(int number);
@@ -105,6 +106,7 @@ public abstract class ValueMap<H> extends AbstractMap<H, byte[]>
 
   @Override
   public final void clear() {
+    numbers = new int[numbers.length];
     Arrays.fill(values, null);
     size = 0;
   }
@@ -183,6 +185,7 @@ public abstract class ValueMap<H> extends AbstractMap<H, byte[]>
         throw new IllegalStateException("next() must come before each remove()");
       }
       removable = false;
+      numbers = numbers.clone();
       System.arraycopy(numbers, next, numbers, next - 1, size - next);
       System.arraycopy(values, next, values, next - 1, size - next);
       next--;

@@ -9,6 +9,7 @@ import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
+import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -195,5 +196,50 @@ class SaveFilesTest extends ServiceTest {
     a.rti.federateSaveComplete();
 
     expect(a, "initiateFederateSave s", "federationNotSaved RTI_UNABLE_TO_SAVE");
+  }
+
+  private void assertSealedFederationRestores() throws Exception {
+    TestFederate source = join("Source");
+    TestFederate sink = join("Sink");
+    restore("sealed", source, sink);
+
+    assertThat(source.rti.queryGALT().timeIsValid).isFalse();
+    assertThrows(RTIinternalError.class, () -> sink.publish("Vehicle", "speed"));
+    sink.advance(60);
+    expect(
+        sink,
+        "receiveInteraction Signal [from=ahead] TIMESTAMP @50 TIMESTAMP",
+        "timeAdvanceGrant @60");
+  }
+
+  @Test
+  void aSealedTopologyIsSavedAsFormatVersion2() throws Exception {
+    restartExecutive();
+    TestFederate source =
+        join("Source").publish("Signal").subscribe("Vehicle", "speed").regulating(1).constrained();
+    TestFederate sink = join("Sink").subscribe("Signal").regulating(1).constrained();
+    source.rti.registerFederationSynchronizationPoint("Tactus.SealTopology", null);
+    source.rti.synchronizationPointAchieved("Tactus.SealTopology");
+    sink.rti.synchronizationPointAchieved("Tactus.SealTopology");
+    source.sendAt(50, "Signal", "from=ahead");
+    source.advance(100);
+    source.await("timeAdvanceGrant @100");
+    save("sealed", source, sink);
+    assertThat(Files.readAllBytes(onlyFile())[11]).isEqualTo((byte) 2);
+
+    restartExecutive();
+
+    assertSealedFederationRestores();
+  }
+
+  /** This file is never made again either. */
+  @Test
+  void aSaveOfFormatVersion2StillOpens() throws Exception {
+    restartExecutive();
+    try (InputStream fixture = getClass().getResourceAsStream("/saves/version-2.save")) {
+      Files.copy(fixture, data.resolve("saves/Traffic-sealed-a8eb7fb6e89eee154a43a930.save"));
+    }
+
+    assertSealedFederationRestores();
   }
 }

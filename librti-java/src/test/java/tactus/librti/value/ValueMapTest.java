@@ -53,4 +53,22 @@ class ValueMapTest {
     assertThat(map.getValueReference(new AttributeId(1))).isNull();
     assertThat((Object) new AttributeId(1)).isNotEqualTo(new ParameterId(1));
   }
+
+  @Test
+  void mapsThatShareTheirHandlesCanBeChangedApart() {
+    int[] shared = {1, 2};
+    ParameterValues cleared = new ParameterValues(shared, new byte[2][]);
+    ParameterValues thinned = new ParameterValues(shared, new byte[2][]);
+    ParameterValues grown = new ParameterValues(shared, new byte[4][]);
+
+    cleared.clear();
+    cleared.put(new ParameterId(7), new byte[1]);
+    thinned.remove(new ParameterId(1));
+    thinned.put(new ParameterId(8), new byte[1]);
+    grown.put(new ParameterId(9), new byte[1]);
+
+    assertThat(shared).containsExactly(1, 2);
+    assertThat(List.of(cleared.keySet(), thinned.keySet(), grown.keySet()))
+        .hasToString("[[7], [2, 8], [1, 2, 9]]");
+  }
 }

@@ -39,6 +39,7 @@ import tactus.core.support.SupportServices;
 import tactus.core.support.Switches;
 import tactus.core.synchronization.SynchronizationPoints;
 import tactus.core.time.TimeManagement;
+import tactus.core.topology.SealGuard;
 import tactus.core.wire.Advance;
 import tactus.core.wire.Checked;
 import tactus.core.wire.FastCall;
@@ -48,6 +49,7 @@ import tactus.core.wire.Send;
 
 /** The service groups of one federation, wired together. A restore replaces the whole of it. */
 final class ServiceGroups implements Executive {
+
   private final Federation federation;
   private final Services services = new Services();
   private final Visibility visibility;
@@ -59,6 +61,7 @@ final class ServiceGroups implements Executive {
   private final ClassRelevance relevance;
   private final SynchronizationPoints points;
   private final TimeManagement time;
+  private final SealGuard guard;
   private final Saving saving;
   private final Restoring restoring;
   private final Management management;
@@ -77,6 +80,8 @@ final class ServiceGroups implements Executive {
     relevance = new ClassRelevance(federation, this::rtiSubscribes);
     points = new SynchronizationPoints(federation, services);
     time = new TimeManagement(federation, services);
+    guard = new SealGuard(federation, time.topology());
+    points.onSynchronized(time.topology()::onSynchronized);
     saving = new Saving(federation, time, this::save, services);
     restoring = new Restoring(federation, restorer, services);
     new Publishing(transfers, relevance, services);
@@ -99,6 +104,7 @@ final class ServiceGroups implements Executive {
   }
 
   Federate join(String name, String type, List<ModuleSource> modules, Recipient recipient) {
+    time.topology().checkJoin(modules);
     Federate federate = federation.add(name, type, modules, recipient);
     management.joined(federate, modules);
     points.joined(federate);
@@ -119,7 +125,7 @@ final class ServiceGroups implements Executive {
           ResignDirective directive = new ResignDirective(action);
           objects.checkResign(federate, directive);
           transfers.withdraw(federate, (view, attribute) -> true, directive.cancels());
-          federation.remove(federate);
+          remove(federate);
           removed(federate, directive);
           return Reply.NONE;
         });
@@ -128,7 +134,7 @@ final class ServiceGroups implements Executive {
   /** There is no one to refuse, so whatever the directive leaves is cancelled and divested. */
   void lose(Federate federate, String fault) {
     transfers.withdraw(federate, (view, attribute) -> true, true);
-    federation.remove(federate);
+    remove(federate);
     management.lost(federate, fault);
     removed(federate, federate.automaticResign());
     management.flush();
@@ -151,6 +157,11 @@ final class ServiceGroups implements Executive {
 
   private Reply serve(Federate federate, CallRequest call) {
     federate.state().activity().check(call.getCallRequestCase(), federate.recipient().edition());
+    if (call.hasQueryGALTRequest() || call.hasQueryLITSRequest()) {
+      // They change nothing, and some federates ask at every step.
+      return services.call(federate, call);
+    }
+    guard.check(federate, call);
     Reply reply = services.call(federate, call);
     settle();
     return reply;
@@ -163,14 +174,18 @@ final class ServiceGroups implements Executive {
     }
     if (call instanceof Advance advance) {
       time.requestAdvance(federate, advance);
-      settle();
+      // A next message request may be granted far short of its time.
+      if (!advance.mode().stopsAtMessage()) {
+        retractions.forgetPassed(federate);
+      }
+      settleTime();
       return Reply.NONE;
     }
     Send send = (Send) call;
     Retraction retraction = router.send(federate, send, checked);
     if (retraction != null) {
       // With zero lookahead, a message at exactly GALT completes a Next Message Request Available.
-      settle();
+      settleTime();
     }
     if (management.actsOn(send)) {
       management.act(federate, send);
@@ -193,6 +208,7 @@ final class ServiceGroups implements Executive {
     }
     names.restore(saved, federation);
     points.restore(saved);
+    time.topology().restore(saved);
     transfers.restore(saved, federation);
     saving.restore(saved);
     management.restore(saved);
@@ -224,12 +240,18 @@ final class ServiceGroups implements Executive {
     retractions.save(saved);
     names.save(saved);
     points.save(saved);
+    time.topology().save(saved);
     transfers.save(saved);
     management.save(saved);
   }
 
   private boolean rtiSubscribes(int interactionClass) {
     return management.subscribesTo(interactionClass);
+  }
+
+  private void remove(Federate federate) {
+    federation.remove(federate);
+    time.topology().prune();
   }
 
   private void removed(Federate federate, ResignDirective directive) {
@@ -245,10 +267,17 @@ final class ServiceGroups implements Executive {
   }
 
   private void settle() {
+    federation.changes().noteEverything();
+    settleTime();
+  }
+
+  /** Enough after a send or an advance, which have noted whom they touched. */
+  private void settleTime() {
     // Before the grants too: a request that is granted at once changes a federate's state twice.
     management.reflectChanges();
     time.grantWhoeverIsReady();
     if (saving.progress()) {
+      federation.changes().noteEverything();
       time.grantWhoeverIsReady();
     }
     management.reflectChanges();

@@ -87,6 +87,13 @@ public final class FederateState {
     return defaultChoicesByClass.computeIfAbsent(objectClass.handle(), unused -> new Choices());
   }
 
+  /** Returns the order that an attribute starts with when it is registered or acquired. */
+  public Order defaultOrder(ObjectClass objectClass, int attribute) {
+    Order usual = Definitions.attribute(objectClass, attribute).order();
+    Choices defaults = defaultChoicesByClass.get(objectClass.handle());
+    return defaults == null ? usual : defaults.order(attribute, usual);
+  }
+
   public ObjectModel model() {
     return model;
   }

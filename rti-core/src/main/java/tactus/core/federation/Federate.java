@@ -34,7 +34,7 @@ public final class Federate {
   private final FederateState state;
   private final Recipient recipient;
   private final Subscriptions subscriptions;
-  private final Inbox inbox = new Inbox(this);
+  private final Inbox inbox;
   private final Statistics statistics;
   private final Map<Integer, View> views = new LinkedHashMap<>();
   private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
@@ -47,8 +47,20 @@ public final class Federate {
   private @Nullable Consumer<Callback> callbackObserver;
   private boolean observed;
 
+  /** Kept by {@link Federation}. */
+  int position;
+
+  /** Kept by {@link Changes}. */
+  boolean touched;
+
   Federate(
-      String name, String type, FederateState state, Recipient recipient, Environment environment) {
+      String name,
+      String type,
+      FederateState state,
+      Recipient recipient,
+      Environment environment,
+      Changes changes) {
+    this.inbox = new Inbox(this, changes);
     this.name = name;
     this.type = type;
     this.state = state;
@@ -61,6 +73,11 @@ public final class Federate {
 
   public int handle() {
     return state.handle();
+  }
+
+  /** Returns its place in {@link Federation#federates}, which shifts when another leaves. */
+  public int position() {
+    return position;
   }
 
   public String name() {
@@ -198,9 +215,14 @@ public final class Federate {
     inbox.releaseReceiveOrder();
   }
 
+  /** Returns whether it is a librti that checks its own calls. */
+  public boolean hasMirror() {
+    return recipient.hasFastPath() && !mirrorRevoked;
+  }
+
   /** Makes librti ask the executive from now on, for a change that its mirror cannot follow. */
   public void revokeMirror() {
-    if (recipient.hasFastPath() && !mirrorRevoked) {
+    if (hasMirror()) {
       mirrorRevoked = true;
       callNow(CallbackRequest.newBuilder().setMirrorRevoked(MirrorRevoked.getDefaultInstance()));
     }

@@ -35,6 +35,7 @@ public final class Federation {
   private final List<Federate> federates = new ArrayList<>();
   private final List<Federate> federatesView = Collections.unmodifiableList(federates);
   private final ObjectInstances instances = new ObjectInstances();
+  private final Changes changes = new Changes();
   private Fdd fdd;
   private boolean autoProvide;
   private int lastHandle;
@@ -59,6 +60,10 @@ public final class Federation {
 
   public Environment environment() {
     return environment;
+  }
+
+  public Changes changes() {
+    return changes;
   }
 
   public Fdd fdd() {
@@ -154,14 +159,25 @@ public final class Federation {
     for (int n = handle; federateName.isEmpty() || find(federateName) != null; n++) {
       federateName = "HLAfederate" + n;
     }
-    Federate federate = new Federate(federateName, type, newState(handle), recipient, environment);
-    federates.add(federate);
+    Federate federate =
+        new Federate(federateName, type, newState(handle), recipient, environment, changes);
+    enlist(federate);
     sendModel(federate);
     return federate;
   }
 
   public void remove(Federate federate) {
     federates.remove(federate);
+    for (int i = 0; i < federates.size(); i++) {
+      federates.get(i).position = i;
+    }
+    changes.noteEverything();
+  }
+
+  private void enlist(Federate federate) {
+    federate.position = federates.size();
+    federates.add(federate);
+    changes.noteEverything();
   }
 
   /** Gives librti the object model to mirror. */
@@ -201,9 +217,14 @@ public final class Federation {
       state.setActivity(Activity.RESTORING);
       Federate federate =
           new Federate(
-              each.getName(), each.getType(), state, recipients.apply(state.handle()), environment);
+              each.getName(),
+              each.getType(),
+              state,
+              recipients.apply(state.handle()),
+              environment,
+              changes);
       federate.restore(each, byHandle);
-      federates.add(federate);
+      enlist(federate);
     }
   }
 

@@ -45,6 +45,10 @@ public final class Inbox {
       return bySender != 0 ? bySender : Long.compare(message.serial(), other.message.serial());
     }
 
+    long bytes() {
+      return (long) message.sent().values().size() + message.sent().tag().length;
+    }
+
     boolean isVoid() {
       Retractable retractable = message.retractable();
       return (view != null && view.hasEnded())
@@ -53,6 +57,7 @@ public final class Inbox {
   }
 
   private final Federate federate;
+  private final Changes changes;
   private final Queue<Entry> timestampOrder = new PriorityQueue<>();
   private final Queue<Entry> receiveOrder = new ArrayDeque<>();
 
@@ -62,7 +67,11 @@ public final class Inbox {
   /** What a new message may be stamped with and not lie in the federate's past. */
   private Bound future = Bound.INITIAL;
 
-  Inbox(Federate federate) {
+  /** Of the tags and values in the timestamp-order queue. */
+  private long timestampedBytes;
+
+  Inbox(Federate federate, Changes changes) {
+    this.changes = changes;
     this.federate = federate;
   }
 
@@ -89,6 +98,10 @@ public final class Inbox {
     }
     boolean ordered = waitsForItsTime(message);
     if (ordered && !future.admits(message.timestamp())) {
+      if (wanted == null) {
+        // In a sealed topology a federate does not wait for those that it wants nothing from.
+        return;
+      }
       throw new IllegalStateException(
           "a message from " + message.sender() + " lies in the past of " + federate.name());
     }
@@ -106,7 +119,7 @@ public final class Inbox {
 
   public boolean hasTimestamped() {
     while (!timestampOrder.isEmpty() && timestampOrder.element().isVoid()) {
-      timestampOrder.remove();
+      timestampedBytes -= timestampOrder.remove().bytes();
     }
     return !timestampOrder.isEmpty();
   }
@@ -114,6 +127,11 @@ public final class Inbox {
   /** Returns the earliest queued timestamp, or {@link #NEVER}. */
   public long earliest() {
     return hasTimestamped() ? timestampOrder.element().message().timestamp() : NEVER;
+  }
+
+  /** Returns whether the timestamp-order queue is past either limit. */
+  public boolean holdsMoreThan(int messages, long bytes) {
+    return timestampOrder.size() > messages || timestampedBytes > bytes;
   }
 
   /** Returns the timestamp-order queue, in no particular order. */
@@ -128,6 +146,8 @@ public final class Inbox {
   /** Delivers the earliest queued message, which must exist. */
   public void deliverEarliest() {
     Entry entry = timestampOrder.remove();
+    timestampedBytes -= entry.bytes();
+    changes.note(federate);
     Delivery wanted = requireNonNull(entry.wanted());
     boolean ordered = wanted.stamp() != null && federate.time().isConstrained();
     deliver(entry.message(), entry.view(), ordered ? wanted.inTimestampOrder() : wanted);
@@ -156,6 +176,7 @@ public final class Inbox {
     }
     List<Entry> waiting = entries().toList();
     List.of(timestampOrder, receiveOrder, unwanted).forEach(Queue::clear);
+    timestampedBytes = 0;
     for (Entry entry : waiting) {
       Delivery wanted =
           late ? entry.message().wantedLate(federate, entry.view()) : stillWanted(entry);
@@ -226,8 +247,18 @@ public final class Inbox {
   }
 
   private void add(Entry entry) {
-    (!entry.ordered() ? receiveOrder : entry.wanted() == null ? unwanted : timestampOrder)
-        .add(entry);
+    if (!entry.ordered()) {
+      receiveOrder.add(entry);
+    } else if (entry.wanted() == null) {
+      unwanted.add(entry);
+    } else {
+      timestampOrder.add(entry);
+      timestampedBytes += entry.bytes();
+      if (federate.time().advance() != null
+          && timestampOrder.element().message().timestamp() == entry.message().timestamp()) {
+        changes.note(federate);
+      }
+    }
   }
 
   private boolean waitsForItsTime(Message message) {
@@ -263,7 +294,7 @@ public final class Inbox {
     federate.statistics().received(message.sent(), view);
     Retractable retractable = message.retractable();
     if (retractable != null) {
-      retractable.deliveredTo().add(federate.handle());
+      retractable.addReceiver(federate.handle());
     }
     if (view != null && wanted.kind() == Delivery.Kind.REMOVAL) {
       federate.forget(view);

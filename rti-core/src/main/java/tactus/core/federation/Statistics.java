@@ -41,6 +41,8 @@ public final class Statistics {
 
   private static final long NANOS_PER_MILLI = 1_000_000;
 
+  private static final long[][] NO_COUNTS = new long[0][];
+
   private final Environment clock;
   private final Map<Event, long[][]> counts = new EnumMap<>(Event.class);
 
@@ -213,7 +215,7 @@ public final class Statistics {
   /** Returns an event's counts by transportation type and class. */
   private long[][] table(Event event) {
     long[][] table = counts.get(event);
-    return table == null ? new long[0][] : table;
+    return table == null ? NO_COUNTS : table;
   }
 
   private void add(Event event, int transportation, int classHandle, long count) {

@@ -19,12 +19,14 @@ import tactus.core.fedpro.DiscoverObjectInstance;
 import tactus.core.fedpro.ObjectInstanceHandle;
 import tactus.core.logicaltime.TimeKind;
 import tactus.core.model.ObjectModel;
+import tactus.core.model.Order;
 import tactus.core.region.Region;
 import tactus.core.saved.SavedState;
 import tactus.core.wire.Advance;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Checked;
 import tactus.core.wire.Delivery;
+import tactus.core.wire.DeliveryReader;
 import tactus.core.wire.Edition;
 import tactus.core.wire.Handles;
 import tactus.core.wire.Reply;
@@ -104,6 +106,20 @@ public final class Mirror {
     return new Sent(new Checked(number), new Retraction(state.handle(), 0, number));
   }
 
+  /** Returns whether a send that goes in timestamp order has no part in receive order. */
+  public boolean isWhollyOrdered(Send send) {
+    if (send.kind() == Send.Kind.UPDATE) {
+      KnownObject object = state.objects().get(send.target());
+      for (int attribute : send.values().handles()) {
+        if (object.order(Definitions.attribute(state.classOf(object), attribute))
+            != Order.TIMESTAMP) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   public Checked advance(Advance advance) {
     state.activity().checkActive();
     state.time().requestAdvance(advance);
@@ -133,29 +149,57 @@ public final class Mirror {
    * @return false if it is about an instance that the federate has deleted since, and is void
    */
   public boolean delivering(Callback callback) {
-    delivered++;
-    if (!overtaking.isEmpty()) {
-      overtaking.removeIf(each -> each.lastCallback() < delivered);
-    }
-    int about = instanceOf(callback);
-    if (about != Handles.INVALID && state.objects().find(about) == null) {
-      return false;
-    }
     if (callback instanceof Delivery delivery) {
       Stamp stamp = delivery.stamp();
-      if (stamp != null && delivery.receivedInTimestampOrder()) {
-        state.time().received(stamp.time());
-      }
-      if (delivery.kind() == Delivery.Kind.REMOVAL) {
-        lastRemoved = state.objects().forget(delivery.object());
-      }
-    } else if (callback instanceof Callback.Grant grant) {
+      return delivering(
+          delivery.kind(),
+          delivery.object(),
+          stamp != null && delivery.receivedInTimestampOrder(),
+          stamp == null ? 0 : stamp.time());
+    }
+    if (!isDue(instanceOf(callback))) {
+      return false;
+    }
+    if (callback instanceof Callback.Grant grant) {
       state.time().granted(grant.time());
     } else if (callback instanceof Callback.Other other) {
       changes.delivering(other.request());
       delivering(other.request());
     }
     return true;
+  }
+
+  /** The same, for a delivery that is in a reader. */
+  public boolean delivering(DeliveryReader delivery) {
+    return delivering(
+        delivery.kind(),
+        delivery.object(),
+        delivery.isTimed() && delivery.receivedInTimestampOrder(),
+        delivery.time());
+  }
+
+  private boolean delivering(Delivery.Kind kind, int object, boolean ordered, long time) {
+    if (!isDue(object)) {
+      return false;
+    }
+    if (ordered) {
+      state.time().received(time);
+    }
+    if (kind == Delivery.Kind.REMOVAL) {
+      lastRemoved = state.objects().forget(object);
+    }
+    return true;
+  }
+
+  /**
+   * Counts a callback, and returns whether the instance that it is about, if any, is still known.
+   */
+  private boolean isDue(int about) {
+    delivered++;
+    if (!overtaking.isEmpty()) {
+      overtaking.removeIf(each -> each.lastCallback() < delivered);
+    }
+    return about == Handles.INVALID || state.objects().find(about) != null;
   }
 
   /** Follows the federate's return from a removal. */
@@ -165,7 +209,7 @@ public final class Mirror {
 
   private static int instanceOf(Callback callback) {
     if (!(callback instanceof Callback.Other other)) {
-      return callback instanceof Delivery delivery ? delivery.object() : Handles.INVALID;
+      return Handles.INVALID;
     }
     CallbackRequest request = other.request();
     return switch (request.getCallbackRequestCase()) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tactus.core.federate.BitSets;
 import tactus.core.federate.KnownObject;
@@ -110,7 +111,8 @@ public final class Retractions {
     return retractable;
   }
 
-  private void forgetPassed(Federate sender) {
+  /** Drops the messages that the sender's bound has reached. */
+  public void forgetPassed(Federate sender) {
     Outstanding outstanding = bySender.get(sender.handle());
     while (outstanding != null
         && !outstanding.byTime.isEmpty()
@@ -146,8 +148,9 @@ public final class Retractions {
     }
     message.retract();
     requireNonNull(bySender.get(sender.handle())).byNumber.remove(handle.number());
+    Set<Integer> deliveredTo = Set.copyOf(message.deliveredTo());
     for (Federate receiver : federation.federates()) {
-      if (message.deliveredTo().contains(receiver.handle())) {
+      if (deliveredTo.contains(receiver.handle())) {
         receiver.call(
             CallbackRequest.newBuilder()
                 .setRequestRetraction(

@@ -42,11 +42,13 @@ public final class Router {
   private final Federation federation;
   private final Visibility visibility;
   private final Retractions retractions;
+  private final Audiences audiences;
 
   public Router(Federation federation, Visibility visibility, Retractions retractions) {
     this.federation = federation;
     this.visibility = visibility;
     this.retractions = retractions;
+    this.audiences = new Audiences(federation);
   }
 
   /**
@@ -160,9 +162,7 @@ public final class Router {
       }
       return;
     }
-    List<Federate> federates = federation.federates();
-    for (int i = 0; i < federates.size(); i++) {
-      Federate receiver = federates.get(i);
+    for (Federate receiver : audiences.of(sentClass)) {
       if (receiver != sender) {
         receiver.inbox().post(message, null, message.wantedBy(receiver, null));
       }

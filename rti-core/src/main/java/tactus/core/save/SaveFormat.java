@@ -16,6 +16,9 @@ import tactus.core.wire.BigEndian;
 public final class SaveFormat {
   public static final int VERSION = 1;
 
+  /** Of a sealed topology. A release that overlooked the seal would let time run backwards. */
+  public static final int SEALED_VERSION = 2;
+
   private static final byte[] MARK = "TACTUSSV".getBytes(UTF_8);
   private static final int HEADER_SIZE = MARK.length + 2 * Integer.BYTES;
 
@@ -25,7 +28,7 @@ public final class SaveFormat {
     byte[] body = saved.toByteArray();
     return ByteBuffer.allocate(HEADER_SIZE + body.length)
         .put(MARK)
-        .putInt(VERSION)
+        .putInt(saved.hasTopology() ? SEALED_VERSION : VERSION)
         .putInt(checksum(body, 0))
         .put(body)
         .array();
@@ -37,12 +40,14 @@ public final class SaveFormat {
       throw new IOException("the file is not a Tactus save, or its start is damaged");
     }
     int version = BigEndian.getInt(bytes, MARK.length);
-    if (version != VERSION) {
+    if (version != VERSION && version != SEALED_VERSION) {
       throw new IOException(
           "the file is of format version "
               + version
-              + ", and this Tactus reads only version "
-              + VERSION);
+              + ", and this Tactus reads only versions "
+              + VERSION
+              + " and "
+              + SEALED_VERSION);
     }
     if (BigEndian.getInt(bytes, MARK.length + Integer.BYTES) != checksum(bytes, HEADER_SIZE)) {
       throw new IOException("the file is damaged: its checksum does not match");

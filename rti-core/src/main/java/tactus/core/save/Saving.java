@@ -156,7 +156,7 @@ public final class Saving {
     }
     if (requester.time().isRegulating()) {
       requester.time().checkTimestamp(saveTime);
-    } else if (time.galt(requester) == null) {
+    } else if (federation.federates().stream().noneMatch(each -> each.time().isRegulating())) {
       throw FEDERATE_UNABLE_TO_USE_TIME.because(
           "a save at a time needs a time-regulating federate");
     }

@@ -145,8 +145,9 @@ final class Client implements Recipient {
     send(new Callback.Other(callback.build()));
   }
 
+  /** Every session is ticked, and one of them is enough for their federation. */
   void tick() {
-    if (membership != null) {
+    if (membership != null && membership.federate().position() == 0) {
       membership.fedExec().tick();
     }
   }

@@ -15,7 +15,6 @@ import tactus.core.wire.Callback;
 import tactus.core.wire.Checked;
 import tactus.core.wire.Extensions;
 import tactus.core.wire.FastCall;
-import tactus.core.wire.Frame;
 import tactus.core.wire.FrameReader;
 import tactus.core.wire.FrameWriter;
 import tactus.core.wire.Frames;
@@ -96,14 +95,13 @@ public final class ExecutiveSession {
   private void serveInput() {
     try {
       while (state == State.NEW || state == State.RUNNING) {
-        Frame frame = input.next();
-        if (frame == null) {
+        if (!input.advance()) {
           return;
         }
         if (state == State.NEW) {
-          open(frame);
+          open(input);
         } else {
-          serve(frame);
+          serve(input);
         }
       }
     } catch (MalformedMessageException e) {
@@ -112,7 +110,7 @@ public final class ExecutiveSession {
     }
   }
 
-  private void open(Frame frame) {
+  private void open(FrameReader frame) {
     if (frame.type() == Frames.RESUME_REQUEST) {
       output.setSessionId(frame.sessionId());
       control(Frames.RESUME_STATUS, Frames.STATUS_INVALID_SESSION, Frames.NONE);
@@ -129,7 +127,7 @@ public final class ExecutiveSession {
     }
   }
 
-  private void serve(Frame frame) {
+  private void serve(FrameReader frame) {
     if (frame.sessionId() != sessionId || frame.sequenceNumber() < 0) {
       throw new MalformedMessageException("a message has a wrong session ID or sequence number");
     }
@@ -163,27 +161,31 @@ public final class ExecutiveSession {
 
   private void serveCall(int sequenceNumber, WireReader request) {
     try {
-      WireReader in = request.copy();
-      FastCall fast = readFastCall(in);
+      int start = request.position();
+      FastCall fast = readFastCall(request);
       if (fast != null) {
-        Checked checked = client.hasFastPath() ? Checked.read(in) : null;
+        Checked checked = client.hasFastPath() ? Checked.read(request) : null;
         Reply reply = client.call(fast, checked);
         if (checked == null) {
           respond(sequenceNumber, fast.callNumber(), reply, null);
         }
-        return;
-      }
-      CallRequest call = request.parse(CallRequest.parser());
-      Join join = Join.of(call);
-      int callNumber = call.getCallRequestCase().getNumber();
-      if (join != null) {
-        moveAndJoin(sequenceNumber, callNumber, join);
       } else {
-        Reply reply = client.call(call);
-        respond(sequenceNumber, callNumber, reply, client.agreedExtensions(call));
+        request.rewind(start);
+        serveCall(sequenceNumber, request.parse(CallRequest.parser()));
       }
     } catch (RuntimeException e) {
       refuse(sequenceNumber, e);
+    }
+  }
+
+  private void serveCall(int sequenceNumber, CallRequest call) {
+    Join join = Join.of(call);
+    int callNumber = call.getCallRequestCase().getNumber();
+    if (join != null) {
+      moveAndJoin(sequenceNumber, callNumber, join);
+    } else {
+      Reply reply = client.call(call);
+      respond(sequenceNumber, callNumber, reply, client.agreedExtensions(call));
     }
   }
 
@@ -192,7 +194,10 @@ public final class ExecutiveSession {
     while (in.hasMore()) {
       int field = in.nextField();
       if (field < Extensions.FIRST_FIELD) {
-        return FastCall.read(field, in.nested());
+        int outer = in.enter();
+        FastCall call = FastCall.read(field, in);
+        in.leave(outer);
+        return call;
       }
       in.skip();
     }

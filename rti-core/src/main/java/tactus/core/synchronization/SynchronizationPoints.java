@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Services;
@@ -29,6 +30,7 @@ import tactus.core.wire.Handles;
 public final class SynchronizationPoints {
   private final Federation federation;
   private final Map<String, Point> points = new LinkedHashMap<>();
+  private BiConsumer<String, Set<Federate>> listener = (label, achievers) -> {};
 
   private static final class Point {
     final String label;
@@ -71,6 +73,11 @@ public final class SynchronizationPoints {
     services.command(
         SYNCHRONIZATIONPOINTACHIEVEDREQUEST,
         (federate, call) -> achieve(federate, call.getSynchronizationPointAchievedRequest()));
+  }
+
+  /** Tells {@code listener} of each point that ends, and who achieved it with success. */
+  public void onSynchronized(BiConsumer<String, Set<Federate>> listener) {
+    this.listener = listener;
   }
 
   public void joined(Federate federate) {
@@ -212,5 +219,7 @@ public final class SynchronizationPoints {
                     .setFailedToSyncSet(
                         Handles.federates(point.failed.stream().mapToInt(each -> each))));
     point.members.forEach(member -> member.call(callback));
+    point.members.removeIf(member -> point.failed.contains(member.handle()));
+    listener.accept(point.label, point.members);
   }
 }

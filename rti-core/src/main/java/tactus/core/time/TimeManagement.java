@@ -13,10 +13,12 @@ import static tactus.core.fedpro.CallRequest.CallRequestCase.MODIFYLOOKAHEADREQU
 import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYGALTREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYLITSREQUEST;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tactus.core.federate.TimeState;
+import tactus.core.federation.Changes;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Inbox;
@@ -30,6 +32,7 @@ import tactus.core.fedpro.TimeRegulationEnabled;
 import tactus.core.logicaltime.AdvanceMode;
 import tactus.core.logicaltime.Bound;
 import tactus.core.logicaltime.TimeKind;
+import tactus.core.topology.Topology;
 import tactus.core.wire.Advance;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Edition;
@@ -46,10 +49,22 @@ public final class TimeManagement {
   public record Stop(long time, Consumer<Federate> reached) {}
 
   private final Federation federation;
+  private final Topology topology;
+  private final Throttle throttle;
+  private final GrantNews news = new GrantNews();
+  private final BitSet candidates = new BitSet();
+  private Bounds bounds = new OpenBounds(List.of());
+  private boolean reviewAll;
+
+  /** Whether the bounds have moved since the candidates were last taken from them. */
+  private boolean moved;
+
   private @Nullable Stop stop;
 
   public TimeManagement(Federation federation, Services services) {
     this.federation = federation;
+    topology = new Topology(federation);
+    throttle = new Throttle(federation, topology);
     services.command(ENABLETIMEREGULATIONREQUEST, this::enableRegulation);
     for (CallRequest.CallRequestCase call :
         List.of(
@@ -59,7 +74,7 @@ public final class TimeManagement {
             MODIFYLOOKAHEADREQUEST,
             ENABLEASYNCHRONOUSDELIVERYREQUEST,
             DISABLEASYNCHRONOUSDELIVERYREQUEST)) {
-      services.command(call, TimeManagement::changeState);
+      services.command(call, this::changeState);
     }
     for (CallRequest.CallRequestCase order :
         List.of(
@@ -68,8 +83,12 @@ public final class TimeManagement {
             CHANGEDEFAULTATTRIBUTEORDERTYPEREQUEST)) {
       services.command(order, (federate, call) -> federate.state().apply(call));
     }
-    services.query(QUERYGALTREQUEST, (federate, call) -> timeQuery(galt(federate)));
-    services.query(QUERYLITSREQUEST, (federate, call) -> timeQuery(lits(federate)));
+    services.query(QUERYGALTREQUEST, (federate, call) -> timeQuery(federate, galt(federate)));
+    services.query(QUERYLITSREQUEST, (federate, call) -> timeQuery(federate, lits(federate)));
+  }
+
+  public Topology topology() {
+    return topology;
   }
 
   public void stopAt(@Nullable Stop stop) {
@@ -77,12 +96,16 @@ public final class TimeManagement {
   }
 
   public @Nullable Bound galt(Federate federate) {
-    return new Galt(federation.federates()).of(federate);
+    followChanges();
+    return bounds.galt(federate);
   }
 
   /** Returns the least incoming timestamp, or null if nothing is queued and nothing can come. */
   public @Nullable Bound lits(Federate federate) {
-    Bound galt = galt(federate);
+    return lits(federate, galt(federate));
+  }
+
+  private static @Nullable Bound lits(Federate federate, @Nullable Bound galt) {
     if (!federate.inbox().hasTimestamped()) {
       return galt;
     }
@@ -92,60 +115,128 @@ public final class TimeManagement {
 
   public void requestAdvance(Federate federate, Advance advance) {
     federate.time().requestAdvance(advance);
+    federation.changes().note(federate);
+    news.onRequest(advance.mode(), topology.isSealed());
     federate.statistics().setAdvancing(true);
     federate.inbox().releaseReceiveOrder();
   }
 
-  /**
-   * Sends every message and grant that is due. One pass is enough: a grant only confirms the bound
-   * that the federate's request already had, so it frees no one else. A flush does not wait for its
-   * bound to be confirmed, so those go first.
-   */
+  /** Sends every message and grant that is due. */
   public void grantWhoeverIsReady() {
-    List<Federate> federates = federation.federates();
-    for (int i = 0; i < federates.size(); i++) {
-      Federate federate = federates.get(i);
-      Advance advance = federate.time().advance();
-      if (advance != null && advance.mode() == AdvanceMode.FLUSH_QUEUE && !federate.isFrozen()) {
-        flush(federate, advance.time());
+    int count = federation.federates().size();
+    for (followChanges(); moved; followChanges()) {
+      moved = false;
+      candidates.clear();
+      bounds.markCandidates(candidates);
+      throttle.release(candidates);
+      if (reviewAll || stop != null) {
+        candidates.set(0, count);
+        reviewAll = false;
       }
+      // A flush does not wait for its bound to be confirmed, so it can be granted below that.
+      serveCandidates(true);
+      followChanges();
+      serveCandidates(false);
     }
-    Galt galt = new Galt(federates);
-    for (int i = 0; i < federates.size(); i++) {
-      Federate federate = federates.get(i);
-      Advance advance = federate.time().advance();
-      if (federate.isFrozen()) {
-        continue;
-      }
-      if (advance == null) {
-        if (federate.time().constraint() == TimeState.Status.PENDING) {
-          enableConstraintIfSafe(federate, galt.of(federate));
-        }
-      } else if (advance.mode() != AdvanceMode.FLUSH_QUEUE) {
-        serve(federate, advance, federate.time().isConstrained() ? galt.of(federate) : null);
+  }
+
+  private void serveCandidates(boolean flushing) {
+    List<Federate> federates = federation.federates();
+    for (int i = candidates.nextSetBit(0);
+        i >= 0 && i < federates.size();
+        i = candidates.nextSetBit(i + 1)) {
+      Advance advance = federates.get(i).time().advance();
+      if (flushing == (advance != null && advance.mode() == AdvanceMode.FLUSH_QUEUE)) {
+        serve(federates.get(i));
       }
     }
   }
 
-  private void serve(Federate federate, Advance advance, @Nullable Bound galt) {
+  private void followChanges() {
+    Changes changes = federation.changes();
+    if (changes.isEmpty()) {
+      return;
+    }
+    if (changes.isEverything()) {
+      List<Federate> federates = federation.federates();
+      bounds =
+          topology.isSealed()
+              ? new SealedBounds(federates, topology.graph())
+              : new OpenBounds(federates);
+      news.recount(federates);
+      reviewAll = true;
+    } else {
+      bounds.update(changes.touched());
+    }
+    changes.clear();
+    moved = true;
+  }
+
+  private void serve(Federate federate) {
+    Advance advance = federate.time().advance();
+    if (federate.isFrozen()) {
+      return;
+    }
+    if (advance == null) {
+      if (federate.time().constraint() == TimeState.Status.PENDING) {
+        enableConstraintIfSafe(federate, bounds.galt(federate));
+      }
+    } else if (advance.mode() == AdvanceMode.FLUSH_QUEUE) {
+      flush(federate, advance.time());
+    } else {
+      advance(federate, advance);
+    }
+  }
+
+  private void advance(Federate federate, Advance advance) {
     Inbox inbox = federate.inbox();
     boolean closes = advance.mode().closesGrantedTime();
     long target =
         advance.mode().stopsAtMessage()
             ? Math.min(advance.time(), inbox.earliest())
             : advance.time();
-    if (stopsOnTheWay(federate, new Bound(target, closes), galt)) {
+    Bound galt = federate.time().isConstrained() ? bounds.galtBeyond(federate, target) : null;
+    Bound future = new Bound(target, closes);
+    if (stopsOnTheWay(federate, future, galt)) {
       return;
     }
-    if (galt == null || !(closes ? galt.admits(target) : galt.admitsBefore(target))) {
-      deliverUpTo(inbox, target);
-      inbox.setFuture(inbox.future().max(new Bound(target, closes)));
-      federate.time().granted(target);
-      federate.statistics().setAdvancing(false);
-      federate.send(new Callback.Grant(target));
-    } else {
+    if (galt != null && (closes ? galt.admits(target) : galt.admitsBefore(target))) {
       deliverCertain(inbox, galt);
+    } else if (!isHeldBack(federate, target)) {
+      deliverUpTo(inbox, target);
+      grant(federate, future);
+      federate.send(grantWithNews(federate));
+    } else if (!advance.mode().stopsAtMessage()) {
+      // Its own senders may be held back by this queue.
+      deliverUpTo(inbox, target);
     }
+  }
+
+  /** Not on the way to a save, which the receiver may be waiting at. */
+  private boolean isHeldBack(Federate federate, long granted) {
+    return stop == null && throttle.holds(federate, granted);
+  }
+
+  private void grant(Federate federate, Bound future) {
+    federate.inbox().setFuture(federate.inbox().future().max(future));
+    federate.time().granted(future.time());
+    federate.statistics().setAdvancing(false);
+    federation.changes().note(federate);
+  }
+
+  private Callback.Grant grantWithNews(Federate federate) {
+    long galt = Callback.Grant.UNTOLD;
+    long lits = Callback.Grant.UNTOLD;
+    if (news.wantsBounds(federate)) {
+      Bound bound = galt(federate);
+      galt = timeOf(bound);
+      lits = timeOf(lits(federate, bound));
+    }
+    return new Callback.Grant(federate.time().time(), news.mayHoldSends(federate), galt, lits);
+  }
+
+  private static long timeOf(@Nullable Bound bound) {
+    return bound == null ? Callback.Grant.UNDEFINED : bound.time();
   }
 
   /** Strict: while a peer may still send at a message's own timestamp, its place is not certain. */
@@ -175,6 +266,7 @@ public final class TimeManagement {
     }
     deliverUpTo(inbox, at.time());
     inbox.setFuture(inbox.future().max(Bound.after(at.time())));
+    federation.changes().note(federate);
     at.reached().accept(federate);
     return true;
   }
@@ -192,15 +284,13 @@ public final class TimeManagement {
     long safe = galt == null ? optimistic : Math.min(optimistic, galt.time());
     // An excluded bound can lie one tick behind a federate that an "available" request took there.
     long granted = Math.max(safe, federate.time().time());
-    if (stopsOnTheWay(federate, Bound.atOrAfter(granted), galt)) {
+    if (stopsOnTheWay(federate, Bound.atOrAfter(granted), galt) || isHeldBack(federate, granted)) {
       return;
     }
     deliverUpTo(inbox, Inbox.NEVER);
-    inbox.setFuture(inbox.future().max(Bound.atOrAfter(granted)));
-    federate.time().granted(granted);
-    federate.statistics().setAdvancing(false);
+    grant(federate, Bound.atOrAfter(granted));
     if (federate.recipient().edition() == Edition.EVOLVED) {
-      federate.send(new Callback.Grant(granted));
+      federate.send(grantWithNews(federate));
     } else {
       federate.call(
           CallbackRequest.newBuilder()
@@ -211,8 +301,11 @@ public final class TimeManagement {
     }
   }
 
-  private static void changeState(Federate federate, CallRequest call) {
+  private void changeState(Federate federate, CallRequest call) {
     federate.time().apply(call);
+    if (call.hasDisableTimeRegulationRequest() || call.hasDisableTimeConstrainedRequest()) {
+      topology.prune();
+    }
     federate.inbox().releaseReceiveOrder();
     if (!federate.time().isConstrained()) {
       deliverUpTo(federate.inbox(), Inbox.NEVER);
@@ -222,14 +315,15 @@ public final class TimeManagement {
   /**
    * Enables regulation, moving the federate up to the foremost constrained one if it could
    * otherwise send into that one's past. The move never has to wait, even if the federate is itself
-   * constrained: every other regulating federate is already bounded at or beyond that time.
+   * constrained: every other regulating federate is already bounded at or beyond that time. In a
+   * sealed topology it has no one to send to.
    */
   private void enableRegulation(Federate federate, CallRequest call) {
     TimeState state = federate.time();
     state.apply(call);
     Bound needed = Bound.INITIAL;
     for (Federate other : federation.federates()) {
-      if (other != federate && other.time().isConstrained()) {
+      if (other != federate && other.time().isConstrained() && !topology.isSealed()) {
         needed = needed.max(other.inbox().future());
       }
     }
@@ -248,13 +342,14 @@ public final class TimeManagement {
             .setBoundExcluded(excluded && federate.recipient().hasFastPath()));
   }
 
-  private static void enableConstraintIfSafe(Federate federate, @Nullable Bound galt) {
+  private void enableConstraintIfSafe(Federate federate, @Nullable Bound galt) {
     long time = federate.time().time();
     if (galt == null || !galt.admitsBefore(time)) {
       // Where a peer may still send at exactly this time, it is the present and not yet the past.
       boolean closed = federate.inbox().future().excluded() && (galt == null || !galt.admits(time));
       federate.inbox().setFuture(new Bound(time, closed));
       federate.time().constraintEnabled();
+      federation.changes().noteEverything();
       federate.call(
           CallbackRequest.newBuilder()
               .setTimeConstrainedEnabled(
@@ -262,7 +357,8 @@ public final class TimeManagement {
     }
   }
 
-  private static Reply timeQuery(@Nullable Bound bound) {
+  private Reply timeQuery(Federate asker, @Nullable Bound bound) {
+    news.onQuery(asker);
     // An invalid answer carries a time all the same: the C++ clients decode it regardless.
     return Reply.of(
         TimeQueryReturn.newBuilder()

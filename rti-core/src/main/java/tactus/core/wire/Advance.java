@@ -2,7 +2,6 @@ package tactus.core.wire;
 
 import static tactus.core.exception.ExceptionName.INVALID_LOGICAL_TIME;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.logicaltime.AdvanceMode;
@@ -10,13 +9,13 @@ import tactus.core.logicaltime.AdvanceMode;
 /** A request to advance logical time. */
 public record Advance(AdvanceMode mode, long time) implements FastCall {
   /** The five calls are numbered in a row, in the order of {@link AdvanceMode}. */
-  private static final List<AdvanceMode> MODES = List.of(AdvanceMode.values());
+  private static final AdvanceMode[] MODES = AdvanceMode.values();
 
   private static final int FIRST_CALL = CallRequest.TIMEADVANCEREQUESTREQUEST_FIELD_NUMBER;
 
   static @Nullable Advance read(int callNumber, WireReader in) {
     int index = callNumber - FIRST_CALL;
-    return index < 0 || index >= MODES.size() ? null : new Advance(MODES.get(index), readTime(in));
+    return index < 0 || index >= MODES.length ? null : new Advance(MODES[index], readTime(in));
   }
 
   /** Reads a message whose first field is a time. */
@@ -31,8 +30,9 @@ public record Advance(AdvanceMode mode, long time) implements FastCall {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal")
   public int callNumber() {
-    return FIRST_CALL + MODES.indexOf(mode);
+    return FIRST_CALL + mode.ordinal();
   }
 
   @Override

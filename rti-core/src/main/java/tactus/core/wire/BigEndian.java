@@ -23,8 +23,14 @@ public final class BigEndian {
   }
 
   public static void putLong(byte[] bytes, int at, long value) {
-    putInt(bytes, at, (int) (value >> 32));
-    putInt(bytes, at + 4, (int) value);
+    bytes[at] = (byte) (value >> 56);
+    bytes[at + 1] = (byte) (value >> 48);
+    bytes[at + 2] = (byte) (value >> 40);
+    bytes[at + 3] = (byte) (value >> 32);
+    bytes[at + 4] = (byte) (value >> 24);
+    bytes[at + 5] = (byte) (value >> 16);
+    bytes[at + 6] = (byte) (value >> 8);
+    bytes[at + 7] = (byte) value;
   }
 
   public static byte[] ofInt(int value) {

@@ -12,16 +12,23 @@ public sealed interface Callback permits Delivery, Callback.Grant, Callback.Othe
   void write(WireWriter out);
 
   /** Reads a {@code CallbackRequest}. */
-  static Callback read(WireReader request) {
-    WireReader in = request.copy();
+  static Callback read(WireReader in) {
+    int start = in.position();
     int number = in.hasMore() ? in.nextField() : 0;
-    Delivery.Kind kind = Delivery.kindOf(number);
-    if (kind != null) {
-      return Delivery.read(kind, in.nested());
+    if (number == CallbackRequest.TIMEADVANCEGRANT_FIELD_NUMBER) {
+      return Grant.read(in);
     }
-    return number == CallbackRequest.TIMEADVANCEGRANT_FIELD_NUMBER
-        ? new Grant(Advance.readTime(in.nested()))
-        : new Other(request.parse(CallbackRequest.parser()));
+    in.rewind(start);
+    DeliveryReader reader = new DeliveryReader();
+    return reader.read(in) ? reader.toDelivery() : new Other(in.parse(CallbackRequest.parser()));
+  }
+
+  /** Returns whether a {@code CallbackRequest} holds a delivery, and leaves the cursor. */
+  static boolean isDelivery(WireReader in) {
+    int start = in.position();
+    int number = in.hasMore() ? in.nextField() : 0;
+    in.rewind(start);
+    return Delivery.kindOf(number) != null;
   }
 
   static Callback fromBytes(ByteString request) {
@@ -35,12 +42,51 @@ public sealed interface Callback permits Delivery, Callback.Grant, Callback.Othe
     return ByteString.copyFrom(out.array(), 0, out.size());
   }
 
-  /** Time Advance Grant. */
-  record Grant(long time) implements Callback {
+  /**
+   * Time Advance Grant, with what librti is told beside it.
+   *
+   * @param mayHoldSends whether its timestamp-order messages may wait for its next advance, as no
+   *     one could be given them sooner
+   * @param galt a time, {@link #UNDEFINED} or {@link #UNTOLD}; so is {@code lits}
+   */
+  record Grant(long time, boolean mayHoldSends, long galt, long lits) implements Callback {
+    public static final long UNDEFINED = -1;
+    public static final long UNTOLD = -2;
+
+    public Grant(long time) {
+      this(time, false, UNTOLD, UNTOLD);
+    }
+
     @Override
     public void write(WireWriter out) {
       out.nested(CallbackRequest.TIMEADVANCEGRANT_FIELD_NUMBER, WireWriter.TIME_FIELD_SIZE);
       out.time(1, time);
+      if (mayHoldSends) {
+        out.number(CallbackRequest.MAYHOLDSENDS_FIELD_NUMBER, 1);
+      }
+      if (galt != UNTOLD) {
+        out.number(CallbackRequest.GALT_FIELD_NUMBER, galt);
+        out.number(CallbackRequest.LITS_FIELD_NUMBER, lits);
+      }
+    }
+
+    /** Reads on from the key of the grant's own field. */
+    private static Grant read(WireReader in) {
+      int outer = in.enter();
+      long time = Advance.readTime(in);
+      in.leave(outer);
+      boolean mayHoldSends = false;
+      long galt = UNTOLD;
+      long lits = UNTOLD;
+      while (in.hasMore()) {
+        switch (in.nextField()) {
+          case CallbackRequest.MAYHOLDSENDS_FIELD_NUMBER -> mayHoldSends = in.number() != 0;
+          case CallbackRequest.GALT_FIELD_NUMBER -> galt = in.number();
+          case CallbackRequest.LITS_FIELD_NUMBER -> lits = in.number();
+          default -> in.skip();
+        }
+      }
+      return new Grant(time, mayHoldSends, galt, lits);
     }
   }
 

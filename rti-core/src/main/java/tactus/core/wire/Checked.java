@@ -23,7 +23,7 @@ public record Checked(long retractionNumber) {
         default -> in.skip();
       }
     }
-    return unanswered ? new Checked(number) : null;
+    return !unanswered ? null : number == 0 ? UNORDERED : new Checked(number);
   }
 
   public boolean isOrdered() {

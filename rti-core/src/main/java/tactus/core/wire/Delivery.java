@@ -1,10 +1,9 @@
 package tactus.core.wire;
 
-import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.ConveyedRegionSet;
-import tactus.core.fedpro.OrderType;
 
 /**
  * What the standard calls a message, as one receiver gets it.
@@ -39,16 +38,16 @@ public record Delivery(
     /** The callback with a time has the next number. */
     private final int callback;
 
-    private final int interactionClass;
-    private final int object;
-    private final int values;
-    private final int tag;
-    private final int transportation;
-    private final int producer;
-    private final int regions;
+    final int interactionClass;
+    final int object;
+    final int values;
+    final int tag;
+    final int transportation;
+    final int producer;
+    final int regions;
 
     /** Sent order, received order and retraction follow it. */
-    private final int time;
+    final int time;
 
     Kind(
         int callback,
@@ -72,7 +71,7 @@ public record Delivery(
     }
   }
 
-  private static final List<Kind> KINDS = List.of(Kind.values());
+  private static final @Nullable Kind[] BY_CALLBACK = byCallback();
   private static final int ORDER_FIELD_SIZE = 2;
   private static final int RETRACTION_SIZE = WireWriter.fieldSize(Retraction.SIZE);
 
@@ -152,7 +151,8 @@ public record Delivery(
     writeHandle(out, kind.interactionClass, interactionClass);
     writeHandle(out, kind.object, object);
     if (kind.values != 0) {
-      out.bytes(kind.values, values.encoded());
+      out.nested(kind.values, values.size());
+      values.write(out);
     }
     out.bytes(kind.tag, tag);
     writeHandle(out, kind.transportation, transportation);
@@ -205,7 +205,7 @@ public record Delivery(
             + handleSize(transportation)
             + handleSize(producer);
     size += WireWriter.fieldSize(tag.length);
-    size += kind.values == 0 ? 0 : WireWriter.fieldSize(values.encoded().length);
+    size += kind.values == 0 ? 0 : WireWriter.fieldSize(values.size());
     size += regions == null ? 0 : WireWriter.fieldSize(regions.getSerializedSize());
     if (stamp != null) {
       size += WireWriter.TIME_FIELD_SIZE + 2 * ORDER_FIELD_SIZE;
@@ -216,65 +216,16 @@ public record Delivery(
 
   /** Returns the kind of message in the callback with this field number, or null if it is none. */
   static @Nullable Kind kindOf(int callbackNumber) {
-    for (int i = 0; i < KINDS.size(); i++) {
-      Kind kind = KINDS.get(i);
-      if (callbackNumber == kind.callback || callbackNumber == kind.callback + 1) {
-        return kind;
-      }
-    }
-    return null;
+    return callbackNumber < BY_CALLBACK.length ? BY_CALLBACK[callbackNumber] : null;
   }
 
-  static Delivery read(Kind kind, WireReader in) {
-    int interactionClass = Handles.INVALID;
-    int object = Handles.INVALID;
-    Values values = Values.NONE;
-    byte[] tag = Send.NO_TAG;
-    int transportation = Handles.INVALID;
-    int producer = Handles.INVALID;
-    ConveyedRegionSet regions = null;
-    boolean timed = false;
-    long time = 0;
-    boolean ordered = false;
-    Retraction retraction = null;
-    while (in.hasMore()) {
-      int field = in.nextField();
-      if (field == kind.interactionClass) {
-        interactionClass = in.handle();
-      } else if (field == kind.object) {
-        object = in.handle();
-      } else if (field == kind.values) {
-        values = Values.decode(in.bytes());
-      } else if (field == kind.tag) {
-        tag = in.bytes();
-      } else if (field == kind.transportation) {
-        transportation = in.handle();
-      } else if (field == kind.producer) {
-        producer = in.handle();
-      } else if (field == kind.regions) {
-        regions = in.nested().parse(ConveyedRegionSet.parser());
-      } else if (field == kind.time) {
-        time = in.time();
-        timed = true;
-      } else if (field == kind.time + 2) {
-        ordered = in.number() == OrderType.TIMESTAMP_VALUE;
-      } else if (field == kind.time + 3) {
-        retraction = Retraction.read(in.data());
-      } else {
-        in.skip();
-      }
+  private static @Nullable Kind[] byCallback() {
+    Kind[] kinds =
+        new Kind[Stream.of(Kind.values()).mapToInt(kind -> kind.callback + 2).max().orElseThrow()];
+    for (Kind kind : Kind.values()) {
+      kinds[kind.callback] = kind;
+      kinds[kind.callback + 1] = kind;
     }
-    Stamp stamp = timed ? new Stamp(time, retraction) : null;
-    return new Delivery(
-        kind,
-        interactionClass,
-        object,
-        values,
-        tag,
-        transportation,
-        producer,
-        regions,
-        stamp,
-        ordered);
+    return kinds;
   }
 }

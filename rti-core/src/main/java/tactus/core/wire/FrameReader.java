@@ -10,6 +10,9 @@ public final class FrameReader {
 
   private final int maxSize;
   private byte[] bytes = new byte[INITIAL_CAPACITY];
+  private final WireReader payload = new WireReader(bytes);
+  private boolean wasLarge;
+  private int current;
   private int start;
   private int end;
 
@@ -27,8 +30,16 @@ public final class FrameReader {
 
   /** Returns the next message, or null until the whole of it has arrived. */
   public @Nullable Frame next() {
+    return advance() ? new Frame(sequenceNumber(), sessionId(), type(), payload.copy()) : null;
+  }
+
+  /**
+   * Moves to the next message if the whole of it has arrived, making no garbage. Its parts are
+   * valid until this is called again, or more bytes are taken in.
+   */
+  public boolean advance() {
     if (end - start < Integer.BYTES) {
-      return null;
+      return false;
     }
     int size = BigEndian.getInt(bytes, start);
     if (size < Frames.HEADER_SIZE || size > maxSize) {
@@ -37,25 +48,47 @@ public final class FrameReader {
               .formatted(Integer.toUnsignedString(size), Frames.HEADER_SIZE, maxSize));
     }
     if (end - start < size) {
-      return null;
+      return false;
     }
-    int at = start;
+    wasLarge |= size > RETAINED_CAPACITY / 2;
+    current = start;
     start += size;
-    return new Frame(
-        BigEndian.getInt(bytes, at + 4),
-        BigEndian.getLong(bytes, at + 8),
-        BigEndian.getInt(bytes, at + 20),
-        new WireReader(bytes, at + Frames.HEADER_SIZE, start));
+    payload.reset(bytes, current + Frames.HEADER_SIZE, start);
+    return true;
+  }
+
+  public int sequenceNumber() {
+    return BigEndian.getInt(bytes, current + 4);
+  }
+
+  public long sessionId() {
+    return BigEndian.getLong(bytes, current + 8);
+  }
+
+  public int type() {
+    return BigEndian.getInt(bytes, current + 20);
+  }
+
+  public WireReader payload() {
+    return payload;
   }
 
   /** Grows with the bytes that arrive, not with the size claimed, so a false one costs nothing. */
   private void makeRoom(int count) {
     int held = end - start;
-    if (held > 0 && count <= bytes.length - end) {
+    if (held > 0 && count <= bytes.length - end && !wasLarge) {
       return;
     }
     int needed = held + count;
-    boolean oversized = bytes.length > RETAINED_CAPACITY && needed < RETAINED_CAPACITY / 2;
+    // Fresh memory is slow, so a buffer that large messages keep filling is kept.
+    boolean inLargeMessage =
+        held >= Integer.BYTES && BigEndian.getInt(bytes, start) > RETAINED_CAPACITY / 2;
+    boolean oversized =
+        bytes.length > RETAINED_CAPACITY
+            && needed < RETAINED_CAPACITY / 2
+            && !inLargeMessage
+            && !wasLarge;
+    wasLarge = false;
     byte[] target = needed > bytes.length || oversized ? new byte[2 * needed] : bytes;
     System.arraycopy(bytes, start, target, 0, held);
     bytes = target;

@@ -51,10 +51,9 @@ public final class FrameWriter extends WireWriter {
 
   private void header(int type, int number) {
     frameStart = size();
-    rawInt(0);
-    rawInt(number);
+    // The size, which is not known yet, and the number make the first eight bytes.
+    rawLong(Integer.toUnsignedLong(number));
     rawLong(sessionId);
-    rawInt(lastReceived);
-    rawInt(type);
+    rawLong((long) lastReceived << 32 | type);
   }
 }

@@ -2,7 +2,6 @@ package tactus.core.wire;
 
 import static tactus.core.exception.ExceptionName.INVALID_LOGICAL_TIME;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.RegionHandleSet;
@@ -45,12 +44,11 @@ public record Send(
     }
   }
 
-  private static final List<Kind> KINDS = List.of(Kind.values());
+  private static final Kind[] KINDS = Kind.values();
 
   /** Reads the call that has this field number, or returns null if it is no send. */
   static @Nullable Send read(int callNumber, WireReader in) {
-    for (int i = 0; i < KINDS.size(); i++) {
-      Kind kind = KINDS.get(i);
+    for (Kind kind : KINDS) {
       if (callNumber == kind.call || callNumber == kind.call + 1) {
         return read(kind, callNumber != kind.call, in);
       }
@@ -100,7 +98,7 @@ public record Send(
     int handles = scope.length * WireWriter.HANDLE_FIELD_SIZE;
     return WireWriter.HANDLE_FIELD_SIZE
         + (kind == Kind.REGIONAL ? WireWriter.fieldSize(handles) : handles)
-        + WireWriter.fieldSize(values.encoded().length)
+        + WireWriter.fieldSize(values.size())
         + WireWriter.fieldSize(tag.length)
         + (timed ? WireWriter.TIME_FIELD_SIZE : 0);
   }
@@ -115,7 +113,8 @@ public record Send(
     for (int handle : scope) {
       out.handle(kind == Kind.REGIONAL ? 1 : kind.scope, handle);
     }
-    out.bytes(kind.values, values.encoded());
+    out.nested(kind.values, values.size());
+    values.write(out);
     out.bytes(kind.tag, tag);
     if (timed) {
       out.time(kind.tag + 1, time);

@@ -10,10 +10,15 @@ public class WireWriter {
   /** The size of a time in a field numbered below 16. */
   public static final int TIME_FIELD_SIZE = 12;
 
+  private static final int MAX_VARINT_SIZE = 10;
   private static final int RETAINED_CAPACITY = 1 << 20;
+
+  /** Fresh memory is slow, so a buffer that large messages keep filling is kept. */
+  private static final int SMALL_USES_BEFORE_SHRINKING = 4;
 
   private byte[] bytes;
   private int size;
+  private int smallUses;
 
   public WireWriter(int capacity) {
     bytes = new byte[capacity];
@@ -38,25 +43,29 @@ public class WireWriter {
   }
 
   public final void clear() {
+    smallUses = size > RETAINED_CAPACITY ? 0 : smallUses + 1;
     size = 0;
-    if (bytes.length > RETAINED_CAPACITY) {
+    if (smallUses == SMALL_USES_BEFORE_SHRINKING && bytes.length > RETAINED_CAPACITY) {
       // One huge message must not pin its memory for the rest of the session.
       bytes = new byte[RETAINED_CAPACITY / 4];
     }
   }
 
   public final void number(int field, long value) {
+    reserve(2 * MAX_VARINT_SIZE);
     varint((long) field << 3);
     varint(value);
   }
 
   public final void real(int field, double value) {
+    reserve(MAX_VARINT_SIZE);
     varint((long) field << 3 | 1);
     rawLong(Long.reverseBytes(Double.doubleToRawLongBits(value)));
   }
 
   /** Starts a field whose contents, of exactly {@code length} bytes, are appended next. */
   public final void nested(int field, int length) {
+    reserve(2 * MAX_VARINT_SIZE);
     varint((long) field << 3 | 2);
     varint(length);
   }
@@ -68,8 +77,7 @@ public class WireWriter {
 
   /** Appends a handle in a field numbered below 16. */
   public final void handle(int field, int handle) {
-    rawInt(dataPrefix(field, Integer.BYTES));
-    rawInt(handle);
+    rawLong((long) dataPrefix(field, Integer.BYTES) << 32 | Integer.toUnsignedLong(handle));
   }
 
   /** Appends a time in a field numbered below 16. */
@@ -85,8 +93,9 @@ public class WireWriter {
   }
 
   public final void rawLong(long value) {
-    rawInt((int) (value >> 32));
-    rawInt((int) value);
+    reserve(Long.BYTES);
+    BigEndian.putLong(bytes, size, value);
+    size += Long.BYTES;
   }
 
   public final void raw(byte[] source, int start, int length) {
@@ -100,8 +109,21 @@ public class WireWriter {
     return (field << 3 | 2) << 24 | (length + 2) << 16 | 0x0A << 8 | length;
   }
 
+  /** Room must have been reserved. */
   private void varint(long value) {
-    reserve(10);
+    // Nearly all have one or two bytes, and code without a loop is far quicker to compile.
+    if (value >>> 7 == 0) {
+      bytes[size++] = (byte) value;
+    } else if (value >>> 14 == 0) {
+      bytes[size] = (byte) (value | 0x80);
+      bytes[size + 1] = (byte) (value >> 7);
+      size += 2;
+    } else {
+      longVarint(value);
+    }
+  }
+
+  private void longVarint(long value) {
     long rest = value;
     for (; rest >>> 7 != 0; rest >>>= 7) {
       bytes[size++] = (byte) (rest | 0x80);
@@ -111,7 +133,11 @@ public class WireWriter {
 
   private void reserve(int count) {
     if (count > bytes.length - size) {
-      bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, count), bytes.length * 2));
+      grow(count);
     }
+  }
+
+  private void grow(int count) {
+    bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, count), bytes.length * 2));
   }
 }

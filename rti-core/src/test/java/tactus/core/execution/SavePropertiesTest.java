@@ -21,6 +21,7 @@ import tactus.core.save.SaveFormat;
 import tactus.core.saved.SavedFederation;
 import tactus.core.support.Peer;
 import tactus.core.support.TestEnvironment;
+import tactus.core.topology.Topology;
 import tactus.core.wire.Times;
 
 /**
@@ -53,6 +54,29 @@ class SavePropertiesTest {
 
   @Property(tries = 30, seed = "4", shrinking = ShrinkingMode.OFF)
   void aRestoredFederationCarriesOnAsTheOriginalDoes(@ForAll long seed) {
+    compare(seed, -1);
+  }
+
+  /** Sealed early, when few links exist: a call that slipped past the seal would reach a past. */
+  @Property(tries = 30, seed = "5", shrinking = ShrinkingMode.OFF)
+  void alsoWithASealedTopology(@ForAll long seed) {
+    compare(seed, 50 + Math.floorMod(seed, 400));
+  }
+
+  private static void seal(List<Peer> peers) {
+    peers
+        .get(0)
+        .ok(
+            "registerFederationSynchronizationPointRequest { synchronizationPointLabel: ? }",
+            Topology.LABEL);
+    for (Peer peer : peers) {
+      peer.ok(
+          "synchronizationPointAchievedRequest { synchronizationPointLabel: ? successfully: true }",
+          Topology.LABEL);
+    }
+  }
+
+  private static void compare(long seed, int sealAt) {
     Random random = new Random(seed);
     String fom = RandomCalls.FOM.formatted(random.nextInt(4) == 0);
     RandomCalls calls =
@@ -64,6 +88,9 @@ class SavePropertiesTest {
     List<Peer> restored = null;
     int saveAt = 500 + random.nextInt(1500);
     for (int i = 0; i < saveAt + 700; i++) {
+      if (i == sealAt) {
+        seal(original);
+      }
       if (i == saveAt) {
         restored = saveAndRestore(original, environment, fom);
       }

@@ -21,6 +21,7 @@ class ScenariosTest {
           "objects",
           "ownership",
           "time",
+          "sealed",
           "regions",
           "delayed",
           "clock",

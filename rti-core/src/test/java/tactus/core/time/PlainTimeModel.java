@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -29,6 +30,13 @@ final class PlainTimeModel {
     long requested;
     final List<Queued> queue = new ArrayList<>();
     final List<String> lines = new ArrayList<>();
+
+    /** Whom it hears in a sealed topology; null if the topology is open. */
+    Set<String> senders;
+
+    boolean hears(Member other) {
+      return other != this && (senders == null || senders.contains(other.name));
+    }
 
     boolean closes() {
       return request.equals("tar") || request.equals("nmr");
@@ -102,7 +110,7 @@ final class PlainTimeModel {
   private void send(Member sender, String tag, long time) {
     serial++;
     for (Member receiver : members.values()) {
-      if (receiver == sender) {
+      if (!receiver.hears(sender)) {
         continue;
       }
       if (sender.regulating && receiver.constrained) {
@@ -173,13 +181,17 @@ final class PlainTimeModel {
     long known = member.boundIfGranted(Math.min(member.requested, member.head()));
     // With no lookahead, being woken only after a time means sending only after it.
     boolean inherits = member.lookahead == 0 && !member.request.equals("flush");
+    if (galt >= 2 * NONE) {
+      return known;
+    }
     long woken = Math.max(member.boundIfGranted(galt / 2), inherits ? galt : 0);
     return Math.min(known, woken);
   }
 
   private static long galt(Member member, Map<Member, Long> bounds) {
     return bounds.entrySet().stream()
-        .filter(entry -> entry.getKey() != member)
+        .filter(
+            entry -> member.hears(entry.getKey()) && (member.senders == null || member.constrained))
         .mapToLong(Map.Entry::getValue)
         .min()
         .orElse(2 * NONE);

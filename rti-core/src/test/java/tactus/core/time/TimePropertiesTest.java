@@ -33,6 +33,31 @@ class TimePropertiesTest {
 
   @Property(tries = 300, seed = "1516", shrinking = ShrinkingMode.OFF)
   void everyMessageAndGrantComesExactlyWhenThePlainModelSays(@ForAll long seed) {
+    compareWithPlainModel(seed, false);
+  }
+
+  @Property(tries = 300, seed = "1517", shrinking = ShrinkingMode.OFF)
+  void alsoInASealedTopology(@ForAll long seed) {
+    compareWithPlainModel(seed, true);
+  }
+
+  /** Has each federate hear some of the others, and returns whom. */
+  private static Map<String, Set<String>> link(TimeWorld world, Set<String> names, Random random) {
+    Map<String, Set<String>> senders = new TreeMap<>();
+    int density = 1 + random.nextInt(3);
+    for (String name : names) {
+      senders.put(name, new TreeSet<>());
+      for (String other : names) {
+        if (!other.equals(name) && random.nextInt(4) < density) {
+          senders.get(name).add(other);
+          world.run(name + " hears " + other);
+        }
+      }
+    }
+    return senders;
+  }
+
+  private static void compareWithPlainModel(long seed, boolean sealed) {
     Random random = new Random(seed);
     TimeWorld world = new TimeWorld(random.nextBoolean());
     PlainTimeModel model = new PlainTimeModel();
@@ -44,8 +69,14 @@ class TimePropertiesTest {
           "F"
               + i
               + " join evolved"
+              + (sealed ? " apart" : "")
               + (constrained ? " constrained" : "")
               + (lookahead < 0 ? "" : " " + lookahead));
+    }
+    if (sealed) {
+      link(world, model.members.keySet(), random)
+          .forEach((name, senders) -> model.members.get(name).senders = senders);
+      world.run("F1 seal");
     }
     List<String> history = new ArrayList<>();
     for (int step = 0; step < 150 && !model.members.isEmpty(); step++) {
@@ -124,16 +155,32 @@ class TimePropertiesTest {
 
   @Property(tries = 60, seed = "2025", shrinking = ShrinkingMode.OFF)
   void eachFederateSeesTheSameWhateverTheInterleaving(@ForAll long seed) {
-    Map<String, List<String>> first = playPrograms(seed, new Random(1));
+    Map<String, List<String>> first = playPrograms(seed, new Random(1), Links.ALL);
     assertThat(first.values()).allMatch(log -> log.get(log.size() - 1).equals("granted 40"));
-    assertThat(playPrograms(seed, new Random(2))).isEqualTo(first);
-    assertThat(playPrograms(seed, new Random(3))).isEqualTo(first);
+    assertThat(playPrograms(seed, new Random(2), Links.ALL)).isEqualTo(first);
+    assertThat(playPrograms(seed, new Random(3), Links.ALL)).isEqualTo(first);
+  }
+
+  @Property(tries = 100, seed = "2026", shrinking = ShrinkingMode.OFF)
+  void eachFederateSeesTheSameSealedAndUnsealed(@ForAll long seed) {
+    Map<String, List<String>> unsealed = playPrograms(seed, new Random(1), Links.SOME);
+
+    assertThat(unsealed.values()).allMatch(log -> log.get(log.size() - 1).equals("granted 40"));
+    assertThat(playPrograms(seed, new Random(1), Links.SEALED)).isEqualTo(unsealed);
+    assertThat(playPrograms(seed, new Random(2), Links.SEALED)).isEqualTo(unsealed);
+  }
+
+  private enum Links {
+    ALL,
+    SOME,
+    SEALED
   }
 
   /**
    * Each federate acts on all that it has seen, so a change of order would change the whole run.
    */
-  private static Map<String, List<String>> playPrograms(long seed, Random interleaving) {
+  private static Map<String, List<String>> playPrograms(
+      long seed, Random interleaving, Links links) {
     Random setup = new Random(seed);
     TimeWorld world = new TimeWorld(setup.nextBoolean());
     Map<String, List<String>> logs = new TreeMap<>();
@@ -144,7 +191,19 @@ class TimePropertiesTest {
     }
     List<String> joining = new ArrayList<>(logs.keySet());
     Collections.shuffle(joining, interleaving);
-    joining.forEach(name -> world.run(name + " join constrained " + lookaheads.get(name)));
+    joining.forEach(
+        name ->
+            world.run(
+                name
+                    + (links == Links.ALL ? " join" : " join apart")
+                    + " constrained "
+                    + lookaheads.get(name)));
+    if (links != Links.ALL) {
+      link(world, logs.keySet(), setup);
+    }
+    if (links == Links.SEALED) {
+      world.run("F1 seal");
+    }
     Map<String, Deque<String>> plans = new TreeMap<>();
     logs.forEach((name, log) -> plans.put(name, plan(seed, name, log, lookaheads.get(name))));
     while (!plans.isEmpty()) {

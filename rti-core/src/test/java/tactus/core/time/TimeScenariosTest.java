@@ -22,6 +22,8 @@ class TimeScenariosTest {
     List<DynamicTest> tests = new ArrayList<>();
     add(tests, "time.txt", false);
     add(tests, "time.txt", true);
+    add(tests, "sealed.txt", false);
+    add(tests, "sealed.txt", true);
     add(tests, "float-time.txt", false);
     add(tests, "integer-time.txt", true);
     return tests.stream();

@@ -6,9 +6,13 @@ import com.google.protobuf.ByteString;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tactus.core.execution.Directory;
 import tactus.core.fedpro.CallResponse;
 import tactus.core.fedpro.CallbackRequest;
@@ -18,6 +22,7 @@ import tactus.core.fedpro.OrderType;
 import tactus.core.fedpro.TimeQueryReturn;
 import tactus.core.support.Peer;
 import tactus.core.support.TestEnvironment;
+import tactus.core.topology.Topology;
 import tactus.core.wire.Edition;
 
 /**
@@ -30,8 +35,12 @@ final class TimeWorld {
       (FED (Federation Time) (FEDversion v1.3)
         (objects (class ObjectRoot))
         (interactions (class InteractionRoot reliable receive
-          (class Timed reliable timestamp) (class Plain reliable receive))))
-      """;
+          (class Timed reliable timestamp) (class Plain reliable receive) %s)))
+      """
+          .formatted(
+              Stream.of("A B C D F1 F2 F3 F4 F5 F6".split(" "))
+                  .map("(class From%s reliable timestamp)"::formatted)
+                  .collect(Collectors.joining(" ")));
 
   private static final Map<String, String> CALLS =
       Map.ofEntries(
@@ -56,6 +65,7 @@ final class TimeWorld {
   private final Directory directory = new Directory(new TestEnvironment());
   private final Map<String, Peer> peers = new TreeMap<>();
   private final Map<String, InteractionClassHandle> classes = new HashMap<>();
+  private final Set<String> apart = new HashSet<>();
   private final boolean integer;
 
   TimeWorld(boolean integer) {
@@ -76,9 +86,10 @@ final class TimeWorld {
     List<String> lines = new ArrayList<>();
     switch (verb) {
       case "join" -> join(name, arguments);
+      case "seal" -> seal(peers.get(name));
       case "crash" -> peers.get(name).session.linkClosed();
       default -> {
-        String result = describe(verb, call(peers.get(name), verb, arguments));
+        String result = describe(verb, call(name, verb, arguments));
         if (result != null) {
           lines.add(name + " " + result);
         }
@@ -89,34 +100,66 @@ final class TimeWorld {
     return lines;
   }
 
-  /** {@code join [evolved] [constrained] [LOOKAHEAD]} */
+  private void seal(Peer registrar) {
+    registrar.ok(
+        "registerFederationSynchronizationPointRequest { synchronizationPointLabel: ? }",
+        Topology.LABEL);
+    for (Peer peer : peers.values()) {
+      peer.ok(
+          "synchronizationPointAchievedRequest { synchronizationPointLabel: ? successfully: true }",
+          Topology.LABEL);
+    }
+    for (Peer peer : peers.values()) {
+      peer.callbacks.removeIf(
+          callback -> callback.getCallbackRequestCase().name().contains("SYNCHRONIZ"));
+    }
+  }
+
+  private InteractionClassHandle classNamed(Peer peer, String name) {
+    return classes.computeIfAbsent(
+        name,
+        unused ->
+            peer.ok("getInteractionClassHandleRequest { interactionClassName: ? }", name)
+                .getGetInteractionClassHandleResponse()
+                .getResult());
+  }
+
+  /**
+   * {@code join [evolved] [apart] [constrained] [LOOKAHEAD]}; one that is apart has only a class of
+   * its own.
+   */
   private void join(String name, List<String> options) {
     Peer peer =
         Peer.connected(directory, options.contains("evolved") ? Edition.EVOLVED_SETTING : "");
     peers.put(name, peer);
     peer.ok("joinFederationExecutionWithNameRequest { federateName: ? federationName: 'f' }", name);
-    for (String className : List.of("Timed", "Plain")) {
-      InteractionClassHandle handle =
-          classes.computeIfAbsent(
-              className,
-              unused ->
-                  peer.ok("getInteractionClassHandleRequest { interactionClassName: ? }", className)
-                      .getGetInteractionClassHandleResponse()
-                      .getResult());
+    if (options.contains("apart")) {
+      apart.add(name);
+      peer.ok(
+          "publishInteractionClassRequest { interactionClass ? }", classNamed(peer, "From" + name));
+    }
+    for (String className : apart.contains(name) ? List.<String>of() : List.of("Timed", "Plain")) {
+      InteractionClassHandle handle = classNamed(peer, className);
       peer.ok("publishInteractionClassRequest { interactionClass ? }", handle);
       peer.ok("subscribeInteractionClassRequest { interactionClass ? }", handle);
     }
     for (String option : options) {
       if (option.equals("constrained")) {
         peer.ok(CALLS.get("constrain"));
-      } else if (!option.equals("evolved")) {
+      } else if (!option.equals("evolved") && !option.equals("apart")) {
         peer.ok(CALLS.get("regulate"), time(option));
       }
     }
     peer.callbacks.clear();
   }
 
-  private CallResponse call(Peer peer, String verb, List<String> arguments) {
+  private CallResponse call(String name, String verb, List<String> arguments) {
+    Peer peer = peers.get(name);
+    if (verb.equals("hears")) {
+      return peer.call(
+          "subscribeInteractionClassRequest { interactionClass ? }",
+          classNamed(peer, "From" + arguments.get(0)));
+    }
     if (verb.equals("unsubscribe")) {
       return peer.call(
           "unsubscribeInteractionClassRequest { interactionClass ? }", classes.get("Timed"));
@@ -124,7 +167,8 @@ final class TimeWorld {
     if (!verb.equals("send") && !verb.equals("post")) {
       return peer.call(CALLS.get(verb), arguments.stream().map(this::time).toArray());
     }
-    InteractionClassHandle handle = classes.get(verb.equals("send") ? "Timed" : "Plain");
+    InteractionClassHandle handle =
+        classes.get(apart.contains(name) ? "From" + name : verb.equals("send") ? "Timed" : "Plain");
     return arguments.size() == 1
         ? peer.call(
             "sendInteractionRequest { interactionClass ? userSuppliedTag: ? }",

@@ -7,12 +7,12 @@ import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.WriteBufferWaterMark;
+import io.netty.channel.unix.UnixChannel;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -30,7 +30,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
   static final WriteBufferWaterMark BACKLOG = new WriteBufferWaterMark(1 << 20, 4 << 20);
 
   private static final Logger LOG = LoggerFactory.getLogger(RtiExec.class);
-  private static final long TICK_MILLIS = 250;
+
   private static final long CLOSE_SECONDS = 5;
 
   private final Channel channel;
@@ -45,8 +45,8 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
   private volatile Home home;
   private volatile boolean moving;
   private int slowedBy;
+  private int queuedWrites;
   private boolean hasOutput;
-  private @Nullable Future<?> ticks;
 
   Connection(
       Channel channel, Home lobby, List<Home> federationHomes, Directory directory, long id) {
@@ -60,7 +60,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
 
   @Override
   public void channelActive(ChannelHandlerContext context) {
-    startTicks();
+    home.enter(this);
   }
 
   @Override
@@ -122,7 +122,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
   public void moveTo(Directory.Entry federation, Runnable then) {
     Home target = federationHomes.get(Math.floorMod(federation.number(), federationHomes.size()));
     moving = true;
-    stopTicks();
+    home.leave(this);
     releaseSlowed();
     channel
         .deregister()
@@ -149,20 +149,32 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
   void write(Connection cause) {
     hasOutput = false;
     WireWriter output = session.output();
-    if (output.size() > 0) {
-      ByteBuf bytes = channel.alloc().ioBuffer(output.size());
-      bytes.writeBytes(output.array(), 0, output.size());
-      output.clear();
-      channel.writeAndFlush(bytes, channel.voidPromise());
+    int written = 0;
+    if (queuedWrites == 0 && channel instanceof UnixChannel socket && channel.isActive()) {
+      written = home.shortCut().write(socket, output.array(), output.size());
     }
+    if (written < output.size()) {
+      queue(output, written);
+    }
+    output.clear();
     if (!channel.isWritable() && channel.isActive() && !moving && slowed.add(cause)) {
       cause.changeSlowedBy(1);
     }
   }
 
+  private void queue(WireWriter output, int start) {
+    ByteBuf bytes = channel.alloc().ioBuffer(output.size() - start);
+    bytes.writeBytes(output.array(), start, output.size() - start);
+    queuedWrites++;
+    channel
+        .writeAndFlush(bytes)
+        .addListener(written -> queuedWrites--)
+        .addListener(ChannelFutureListener.CLOSE_ON_FAILURE);
+  }
+
   private void arrive(Runnable then) {
     moving = false;
-    startTicks();
+    home.enter(this);
     then.run();
     channel.flush();
     home.writeAll(this);
@@ -176,7 +188,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
       // It closed on its way to another home, and is dealt with when it arrives.
       return;
     }
-    stopTicks();
+    home.leave(this);
     releaseSlowed();
     session.linkClosed();
     home.writeAll(this);
@@ -193,21 +205,14 @@ final class Connection extends ChannelInboundHandlerAdapter implements Host {
     channel.config().setAutoRead(slowedBy == 0);
   }
 
-  private void startTicks() {
-    ticks =
-        home.loop()
-            .scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
-  }
-
-  private void stopTicks() {
-    if (ticks != null) {
-      ticks.cancel(false);
+  /** A fault here must not cancel the timer that the other connections share. */
+  void tick() {
+    try {
+      // A connection that its own backlog holds up is still expected to read.
+      session.tick(System.nanoTime(), channel.config().isAutoRead() || slowed.contains(this));
+    } catch (RuntimeException e) {
+      warn("a fault in the executive", e);
     }
-  }
-
-  private void tick() {
-    // A connection that its own backlog holds up is still expected to read.
-    session.tick(System.nanoTime(), channel.config().isAutoRead() || slowed.contains(this));
     home.writeAll(this);
   }
 }

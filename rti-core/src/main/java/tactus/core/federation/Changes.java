@@ -1,0 +1,54 @@
+package tactus.core.federation;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What has changed since time management last looked. Sends and advances name the few federates
+ * that they touch, so that their cost does not grow with the federation. Any other call counts as
+ * changing everything, so no service can forget to say what it did.
+ */
+public final class Changes {
+  private final List<Federate> touched = new ArrayList<>();
+  private boolean everything = true;
+  private long generation;
+
+  public void noteEverything() {
+    everything = true;
+    generation++;
+  }
+
+  /** Notes a change of a federate's time, its request or the head of its queue. */
+  public void note(Federate federate) {
+    if (!federate.touched) {
+      federate.touched = true;
+      touched.add(federate);
+    }
+  }
+
+  /** Stays the same for as long as membership, declarations and switches do. */
+  public long generation() {
+    return generation;
+  }
+
+  public boolean isEmpty() {
+    return !everything && touched.isEmpty();
+  }
+
+  public boolean isEverything() {
+    return everything;
+  }
+
+  /** Returns the live list, which counts only if not {@link #isEverything}. */
+  public List<Federate> touched() {
+    return touched;
+  }
+
+  public void clear() {
+    for (int i = 0; i < touched.size(); i++) {
+      touched.get(i).touched = false;
+    }
+    touched.clear();
+    everything = false;
+  }
+}
