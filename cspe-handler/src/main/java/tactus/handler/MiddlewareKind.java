@@ -21,7 +21,9 @@ public enum MiddlewareKind {
   /** Incremental Advance. */
   HLA_IA,
   /** Event List Externalisation. */
-  HLA_EE;
+  HLA_EE,
+  /** {@link #HLA_ECPR} on a sealed topology, which is beyond the thesis. */
+  HLA_SEALED;
 
   public Middleware create(MiddlewareSettings settings) {
     return switch (this) {
@@ -31,6 +33,7 @@ public enum MiddlewareKind {
       case HLA_ECPR -> HlaMiddleware.controlWithPermission(settings);
       case HLA_PR -> HlaMiddleware.permissionRequest(settings);
       case HLA_IA -> HlaMiddleware.incrementalAdvance(settings);
+      case HLA_SEALED -> HlaMiddleware.sealedControl(settings);
       case HLA_EE -> HlaMiddleware.eventListExternalisation(settings);
     };
   }

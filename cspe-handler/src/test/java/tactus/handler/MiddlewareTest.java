@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -121,6 +122,21 @@ class MiddlewareTest {
     return new FederateDefinition(name, "Test", all, others, others);
   }
 
+  /** Only the links that routes may use, so that a sealed topology has some to leave out. */
+  private static FederateDefinition linkedByRoutes(LineDefinition own, List<LineDefinition> lines) {
+    BiPredicate<LineDefinition, LineDefinition> sends =
+        (from, to) ->
+            !from.equals(to)
+                && from.routes().stream()
+                    .anyMatch(route -> route.toCreator() || route.to().contains(to.name()));
+    return new FederateDefinition(
+        own.name(),
+        "Test",
+        lines.stream().map(LineDefinition::name).toList(),
+        lines.stream().filter(other -> sends.test(other, own)).map(LineDefinition::name).toList(),
+        lines.stream().filter(other -> sends.test(own, other)).map(LineDefinition::name).toList());
+  }
+
   private void assertSplitEqualsWhole(
       String description,
       List<LineDefinition> lines,
@@ -137,7 +153,7 @@ class MiddlewareTest {
     for (LineDefinition definition : lines) {
       Line line = new Line(definition, split::add);
       federates.add(
-          start(line, linkedToAll(line.name(), names), kind.apply(line), lookahead.apply(line)));
+          start(line, linkedByRoutes(definition, lines), kind.apply(line), lookahead.apply(line)));
     }
     for (Future<?> federate : federates) {
       federate.get();
@@ -179,7 +195,9 @@ class MiddlewareTest {
   @Test
   void federatesMayDifferInTheirHlaMiddleware() throws Exception {
     List<MiddlewareKind> kinds =
-        Stream.of(MiddlewareKind.values()).filter(MiddlewareKind::usesRti).toList();
+        Stream.of(MiddlewareKind.values())
+            .filter(kind -> kind.usesRti() && kind != MiddlewareKind.HLA_SEALED)
+            .toList();
     for (long seed = 100; seed < 112; seed++) {
       assertRandomNetwork(seed, seed % 4 == 0, random -> kinds.get(random.nextInt(kinds.size())));
     }
@@ -326,5 +344,40 @@ class MiddlewareTest {
 
     assertThatThrownBy(a::get).hasMessageEndingWith("but A has 0 and B has 10");
     assertThatThrownBy(b::get).hasMessageEndingWith("but B has 10 and A has 0");
+  }
+
+  @Test
+  void aSealedPipelineNeedsFewGrantsHoweverManyEntitiesPass() throws Exception {
+    Future<Counts> a =
+        start(
+            new Line(Topology.PIPELINE.line("A", 3000, 1), v -> {}),
+            new FederateDefinition("A", "Test", PAIR, List.of(), List.of("B")),
+            MiddlewareKind.HLA_SEALED,
+            10);
+    List<Visit> visits = new ArrayList<>();
+    Future<Counts> b =
+        start(
+            new Line(new LineDefinition("B", 0, List.of(Topology.MACHINE), List.of()), visits::add),
+            new FederateDefinition("B", "Test", PAIR, List.of("A"), List.of()),
+            MiddlewareKind.HLA_SEALED,
+            10);
+
+    assertThat(a.get().grants() + b.get().grants()).isLessThan(30);
+    assertThat(visits).hasSize(3000).last().extracting(Visit::finished).isEqualTo(30_010.0);
+  }
+
+  @Test
+  void sealingIsForAllOrNone() {
+    Future<?> a =
+        start(
+            new Line(Topology.PIPELINE.line("A", 1, 1), v -> {}),
+            linkedToAll("A", PAIR),
+            MiddlewareKind.HLA_TAR,
+            10);
+    Future<?> b = start(sink(), linkedToAll("B", PAIR), MiddlewareKind.HLA_SEALED, 10);
+
+    for (Future<?> federate : List.of(a, b)) {
+      assertThatThrownBy(federate::get).hasMessageEndingWith("but B has it and A has not");
+    }
   }
 }

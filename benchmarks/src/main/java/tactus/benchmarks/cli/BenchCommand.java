@@ -48,6 +48,7 @@ import tactus.handler.MiddlewareKind;
         "Runs the CSPE benchmark on an executive and six federates, and checks each run against"
             + " the same model run sequentially.",
     sortOptions = false,
+    subcommands = SpeedCommand.class,
     footer = {
       "%nExamples:",
       "  tactus bench --topology pipeline --middleware hla-ner --entities 250 --runs 3",

@@ -74,7 +74,7 @@ public final class Tactus {
     CommandLine command = mistake.getCommandLine();
     String name = command.getCommandSpec().qualifiedName();
     String problem = String.valueOf(mistake.getMessage());
-    if (!command.getSubcommands().isEmpty()) {
+    if (command.getParent() == null) {
       problem += "; the commands are " + String.join(", ", command.getSubcommands().keySet());
     } else if (mistake instanceof UnmatchedArgumentException unmatched
         && !unmatched.getSuggestions().isEmpty()) {

@@ -11,18 +11,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import tactus.emulator.control.Addresses;
 
 /** Starts workers as child JVMs, and talks to them over their standard input and output. */
 public final class LocalLauncher implements Launcher {
   private static final int SIGNAL_BASE = 128;
 
+  /** Seven JVMs share the cores: collector and C2 threads would cost more than they gain. */
+  private static final List<String> LIGHT =
+      List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xms48m");
+
   private static final List<String> JVM_OPTIONS =
       List.of(
-          // Seven JVMs share the cores: collector and C2 threads would cost more than they gain.
-          "-XX:+UseSerialGC",
-          "-XX:TieredStopAtLevel=1",
-          "-Xms48m",
           // A killed JVM would leave its statistics file behind.
           "-XX:-UsePerfData",
           "-XX:+ExitOnOutOfMemoryError",
@@ -37,6 +38,7 @@ public final class LocalLauncher implements Launcher {
   private final Class<?> mainClass;
   private final List<Path> rtiClassPath;
   private final InetSocketAddress firstAddress;
+  private Function<String, List<String>> tuning = role -> LIGHT;
 
   /**
    * Makes a launcher that passes the words of a role to {@code mainClass}.
@@ -60,10 +62,17 @@ public final class LocalLauncher implements Launcher {
     this.firstAddress = firstAddress;
   }
 
+  /** Chooses the collector and the compilers of each role's JVM, and returns this launcher. */
+  public LocalLauncher withJvmOptions(Function<String, List<String>> options) {
+    tuning = options;
+    return this;
+  }
+
   @Override
   public Worker start(String role, Listener listener) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(tuning.apply(role));
     command.addAll(JVM_OPTIONS);
     int port =
         firstAddress.getPort() == 0 ? 0 : firstAddress.getPort() + Protocol.ROLES.indexOf(role);

@@ -23,6 +23,13 @@ public final class ThisHost {
             System.getProperty("java.version"));
   }
 
+  /** The most memory that this process has had resident; 0 where the system does not tell. */
+  public static long peakResidentBytes() {
+    return firstLine("/proc/self/status", "VmHWM")
+        .map(kib -> Long.parseLong(kib.replaceAll("\\D", "")) << 10)
+        .orElse(0L);
+  }
+
   /** The value on the first line that starts with {@code key}, in a file that only Linux has. */
   private static Optional<String> firstLine(String file, String key) {
     try (Stream<String> lines = Files.lines(Path.of(file))) {

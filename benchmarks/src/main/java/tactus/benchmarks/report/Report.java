@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -22,6 +23,7 @@ import tactus.benchmarks.run.Case;
 import tactus.benchmarks.study.Experiment;
 import tactus.emulator.line.Topology;
 import tactus.emulator.transfer.Times;
+import tactus.handler.MiddlewareKind;
 
 /** {@code report.html}: one page that needs no other file, no network and no script. */
 public final class Report {
@@ -56,8 +58,10 @@ public final class Report {
         "p",
         "Wall time from when all six federates are ready until the last has finished. A point or bar is the"
             + " median of a case's runs, and its whisker reaches from the quickest to the slowest. Charts side by side share a scale.");
-    singleSettings();
-    experiments();
+    List<Sample> plain = samples.stream().filter(sample -> !isSealed(sample)).toList();
+    singleSettings(plain);
+    offerMissing(experiments(plain));
+    sealed();
     setup(setup);
     table();
     return page + "</body></html>\n";
@@ -107,9 +111,33 @@ public final class Report {
     }
   }
 
-  private void singleSettings() {
-    Map<Sample.Point, List<Sample>> byPoint =
+  private static boolean isSealed(Sample sample) {
+    return sample.setting().middleware() == MiddlewareKind.HLA_SEALED;
+  }
+
+  private void sealed() {
+    Set<Sample.Point> points =
+        samples.stream().filter(Report::isSealed).map(Sample::point).collect(Collectors.toSet());
+    if (points.isEmpty()) {
+      return;
+    }
+    element("h2", "With a sealed topology");
+    element(
+        "p",
+        "This goes beyond the thesis, and plays no part in its findings. Under hla-sealed, Tactus bounds each"
+            + " federate only by those that can send to it, as cmb does. Another RTI ignores the seal.");
+    List<Sample> compared =
         samples.stream()
+            .filter(sample -> isSealed(sample) || !sample.setting().middleware().usesRti())
+            .filter(sample -> points.contains(sample.point()))
+            .toList();
+    singleSettings(compared);
+    experiments(compared);
+  }
+
+  private void singleSettings(List<Sample> shown) {
+    Map<Sample.Point, List<Sample>> byPoint =
+        shown.stream()
             .filter(sample -> sample.experiment().isEmpty())
             .collect(Collectors.groupingBy(Sample::point, LinkedHashMap::new, Collectors.toList()));
     byPoint.forEach(
@@ -125,11 +153,12 @@ public final class Report {
         });
   }
 
-  private void experiments() {
+  /** Returns the names of those that have nothing to show. */
+  private List<String> experiments(List<Sample> shown) {
     List<String> missing = new ArrayList<>();
     for (Experiment experiment : Experiment.values()) {
       List<Sample> group =
-          samples.stream().filter(s -> s.experiment().equals(Optional.of(experiment))).toList();
+          shown.stream().filter(s -> s.experiment().equals(Optional.of(experiment))).toList();
       if (group.isEmpty()) {
         missing.add(experiment.toString());
         continue;
@@ -151,6 +180,10 @@ public final class Report {
           group,
           (topology, own) -> Charts.lines(title + ", " + topology, experiment, own, most(group)));
     }
+    return missing;
+  }
+
+  private void offerMissing(List<String> missing) {
     if (!missing.isEmpty()) {
       page.append(
               "<p>For the thesis's remaining charts, add them to this folder with <code>tactus bench --resume --experiment ")

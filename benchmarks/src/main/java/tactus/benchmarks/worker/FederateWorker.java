@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.StringJoiner;
+import tactus.benchmarks.process.CoordinatorLink;
 import tactus.benchmarks.process.Protocol;
 import tactus.benchmarks.run.Case;
 import tactus.emulator.control.Addresses;

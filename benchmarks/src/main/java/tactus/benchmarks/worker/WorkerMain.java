@@ -2,6 +2,7 @@ package tactus.benchmarks.worker;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import tactus.benchmarks.process.CoordinatorLink;
 import tactus.benchmarks.process.Protocol;
 import tactus.emulator.control.Addresses;
 import tactus.exec.server.RtiExec;

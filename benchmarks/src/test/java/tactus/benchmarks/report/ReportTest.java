@@ -108,4 +108,30 @@ class ReportTest {
             "A&amp;B")
         .doesNotContain("<script", "99,999", "http", "NaN");
   }
+
+  @Test
+  void theSealedMiddlewareIsShownApartBesideCmb() throws IOException {
+    List<Row> rows = new ArrayList<>();
+    for (MiddlewareKind kind :
+        List.of(MiddlewareKind.HLA_TAR, MiddlewareKind.HLA_SEALED, MiddlewareKind.CMB)) {
+      rows.add(
+          new Row(
+              new Trial(Optional.empty(), new Case(Topology.PIPELINE, kind, 9, 1, 10), 1),
+              5,
+              1,
+              1,
+              true,
+              Counts.NONE));
+    }
+
+    String[] parts =
+        Files.readString(Report.write(folder, rows)).split("<h2>With a sealed topology", -1);
+
+    assertThat(parts[0])
+        .contains("hla-tar: median", "cmb: median")
+        .doesNotContain("hla-sealed: median");
+    assertThat(parts[1])
+        .contains("hla-sealed: median", "cmb: median")
+        .doesNotContain("hla-tar: median");
+  }
 }

@@ -2,6 +2,7 @@ package tactus.handler.hla;
 
 import static java.util.Objects.requireNonNull;
 
+import hla.rti1516e.OrderType;
 import hla.rti1516e.exceptions.ConnectionFailed;
 import hla.rti1516e.exceptions.FederateNameAlreadyInUse;
 import hla.rti1516e.exceptions.NameNotFound;
@@ -12,7 +13,6 @@ import java.net.ProtocolException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,7 @@ final class Federation implements AutoCloseable {
   private final RollCall rollCall;
   private final TerminationDetector termination;
   private final Map<String, String> classesByDestination = new HashMap<>();
-  private final List<Transfer> arrivals = new ArrayList<>();
+  private final Arrivals arrivals = new Arrivals();
   private final Map<String, String> federatesByObject = new HashMap<>();
   private final Queue<Double> returnedEvents = new ArrayDeque<>();
   private final RTIAmbassador rti;
@@ -62,10 +62,10 @@ final class Federation implements AutoCloseable {
   private @Nullable IOException failure;
 
   /** Connects to the RTI, and throws {@link ConnectException} if it is not there. */
-  Federation(MiddlewareSettings settings) throws IOException, RTIexception {
+  Federation(MiddlewareSettings settings, boolean sealing) throws IOException, RTIexception {
     this.settings = settings;
     this.self = settings.federate();
-    this.rollCall = new RollCall(self, settings.lookahead());
+    this.rollCall = new RollCall(self, settings.lookahead(), sealing);
     this.termination = new TerminationDetector(self.name(), self.federates());
     self.sendsTo().forEach(name -> classesByDestination.put(name, ObjectModel.transferTo(name)));
     try {
@@ -89,6 +89,16 @@ final class Federation implements AutoCloseable {
     object = rti.registerObjectInstance(ObjectModel.HANDLER);
     while (rollCall.isWaiting(settings.progress())) {
       tick();
+    }
+  }
+
+  /** From now on an RTI that knows this point bounds each federate only by its senders. */
+  void seal() throws IOException, RTIexception, InterruptedException {
+    // A deletion with a time would be a way from each handler to every other.
+    rti.changeAttributeOrderType(object, OrderType.RECEIVE, "HLAprivilegeToDeleteObject");
+    rti.synchronize("Tactus.SealTopology");
+    if (failure != null) {
+      throw failure;
     }
   }
 
@@ -144,6 +154,19 @@ final class Federation implements AutoCloseable {
       awaitEnd();
     }
     return earliest;
+  }
+
+  /** Infinite if no one can send to it, which in a sealed topology is no sign of a loss. */
+  double galt() throws RTIexception {
+    return rti.queryLBTS();
+  }
+
+  double lits() throws RTIexception {
+    return rti.queryMinNextEventTime();
+  }
+
+  Arrivals arrivals() {
+    return arrivals;
   }
 
   void send(List<Transfer> transfers) throws IOException, RTIexception {
@@ -210,7 +233,7 @@ final class Federation implements AutoCloseable {
   /** An idle federate may get no further grant, so it joins each new round while it waits. */
   private void tickAndReport() throws IOException, RTIexception, InterruptedException {
     tick();
-    if (idle && arrivals.isEmpty()) {
+    if (idle && arrivals.size() == 0) {
       reportIdle();
     }
   }
@@ -225,11 +248,12 @@ final class Federation implements AutoCloseable {
 
   /** The entities received since the last call, in the order in which the emulator gets them. */
   List<Transfer> takeArrivals() {
-    List<Transfer> taken = new ArrayList<>(arrivals);
-    arrivals.clear();
+    return takeArrivalsBefore(Times.NEVER);
+  }
+
+  List<Transfer> takeArrivalsBefore(double limit) {
+    List<Transfer> taken = arrivals.takeBefore(limit);
     idle = false;
-    // The standard leaves equal timestamps in any order, so another maker's RTI may mix senders.
-    taken.sort(Transfer.ARRIVAL_ORDER);
     taken.forEach(arrival -> termination.onReceived(arrival.entity().sender()));
     return taken;
   }

@@ -55,6 +55,10 @@ public final class HlaMiddleware implements Middleware {
     return new HlaMiddleware(settings, new EventListExternalisation(settings));
   }
 
+  public static Middleware sealedControl(MiddlewareSettings settings) {
+    return new HlaMiddleware(settings, new SealedControl());
+  }
+
   private static Middleware externalControl(
       MiddlewareSettings settings, Federation.AdvanceService service, double longestStep) {
     return new HlaMiddleware(
@@ -65,8 +69,11 @@ public final class HlaMiddleware implements Middleware {
   public void join() throws IOException {
     attempt(
         () -> {
-          joined = new Federation(settings);
+          joined = new Federation(settings, method.seals());
           joined.join();
+          if (method.seals()) {
+            joined.seal();
+          }
           method.prepare();
         });
   }

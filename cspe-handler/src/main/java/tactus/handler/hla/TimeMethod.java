@@ -7,6 +7,11 @@ import tactus.handler.middleware.Counts;
 
 /** A way to keep an emulator's clock in step with its federation, for one run. */
 interface TimeMethod extends AutoCloseable {
+  /** Whether the federates are to seal their topology before they start. */
+  default boolean seals() {
+    return false;
+  }
+
   /** Called once the federation is complete, before the run is timed. */
   default void prepare() throws RTIexception {}
 

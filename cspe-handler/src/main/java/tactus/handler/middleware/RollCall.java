@@ -13,13 +13,21 @@ import tactus.handler.definition.FederateDefinition;
 /** Which other handlers are ready, and whether their definitions fit ours. */
 public final class RollCall {
   private static final int FIELDS = 5;
+  private static final String SEALING = " sealed";
 
   private final FederateDefinition self;
   private final double lookahead;
+  private final boolean sealing;
   private final Set<String> present = new HashSet<>();
   private List<String> told = List.of();
 
   public RollCall(FederateDefinition self, double lookahead) {
+    this(self, lookahead, false);
+  }
+
+  /** If {@code sealing}, this handler is going to wait for all the others to seal the topology. */
+  public RollCall(FederateDefinition self, double lookahead, boolean sealing) {
+    this.sealing = sealing;
     this.self = self;
     this.lookahead = lookahead;
   }
@@ -27,18 +35,20 @@ public final class RollCall {
   /** What this handler tells the others of itself. */
   public String introduction() {
     return String.join(
-        " ",
-        MessageText.formatNames(List.of(self.name())),
-        MessageText.formatNames(self.federates()),
-        MessageText.formatNames(self.receivesFrom()),
-        MessageText.formatNames(self.sendsTo()),
-        Times.format(lookahead));
+            " ",
+            MessageText.formatNames(List.of(self.name())),
+            MessageText.formatNames(self.federates()),
+            MessageText.formatNames(self.receivesFrom()),
+            MessageText.formatNames(self.sendsTo()),
+            Times.format(lookahead))
+        + (sealing ? SEALING : "");
   }
 
   /** Takes another handler's {@link #introduction}, and returns its definition. */
   public FederateDefinition onIntroduction(String text) throws IOException {
     String[] fields = text.split(" ", -1);
-    if (fields.length != FIELDS || fields[0].isEmpty()) {
+    boolean otherSeals = fields.length == FIELDS + 1 && text.endsWith(SEALING);
+    if ((fields.length != FIELDS && !otherSeals) || fields[0].isEmpty()) {
       throw new ProtocolException("a handler's definition is unreadable");
     }
     FederateDefinition other =
@@ -56,6 +66,12 @@ public final class RollCall {
       throw new IOException(
           "lookahead 0 is for all federates or none, but %s has %s and %s has %s"
               .formatted(self.name(), Times.format(lookahead), other.name(), fields[4]));
+    }
+    if (otherSeals != sealing) {
+      throw new IOException(
+          "hla-sealed is for all federates or none, but %s has it and %s has not"
+              .formatted(
+                  sealing ? self.name() : other.name(), sealing ? other.name() : self.name()));
     }
     present.add(other.name());
     return other;

@@ -1,4 +1,4 @@
-package tactus.benchmarks.worker;
+package tactus.benchmarks.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,14 +11,13 @@ import java.io.PrintStream;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
-import tactus.benchmarks.process.Protocol;
 import tactus.emulator.input.Failures;
 
 /**
  * A worker's line to its coordinator. The process ends when its standard input does, whatever its
  * other threads are doing: so even a coordinator that was killed outright leaves nothing running.
  */
-final class CoordinatorLink {
+public final class CoordinatorLink {
   private final PrintStream out =
       new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
   private final BlockingQueue<String> orders = new LinkedBlockingQueue<>();
@@ -26,7 +25,7 @@ final class CoordinatorLink {
 
   private CoordinatorLink() {}
 
-  static CoordinatorLink overStandardStreams() {
+  public static CoordinatorLink overStandardStreams() {
     // Whatever a library prints must not land among the protocol's lines.
     System.setOut(System.err);
     CoordinatorLink link = new CoordinatorLink();
@@ -37,15 +36,15 @@ final class CoordinatorLink {
   }
 
   /** Sets what the heartbeats carry. */
-  void reportClock(Supplier<String> source) {
+  public void reportClock(Supplier<String> source) {
     clock = source;
   }
 
-  void send(String verb, String text) {
+  public void send(String verb, String text) {
     out.println(text.isEmpty() ? verb : verb + " " + text);
   }
 
-  void fail(Throwable e) {
+  public void fail(Throwable e) {
     String reason = e instanceof IOException ? String.valueOf(e.getMessage()) : e.toString();
     send(Protocol.FAILED, Failures.oneLine(reason));
     if (!(e instanceof IOException)) {
@@ -53,12 +52,12 @@ final class CoordinatorLink {
     }
   }
 
-  String nextOrder() throws InterruptedException {
+  public String nextOrder() throws InterruptedException {
     return orders.take();
   }
 
   /** Waits for the coordinator to end this process. */
-  void awaitEnd() throws InterruptedException {
+  public void awaitEnd() throws InterruptedException {
     Thread.currentThread().join();
   }
 

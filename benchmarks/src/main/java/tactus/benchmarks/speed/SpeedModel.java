@@ -1,0 +1,111 @@
+package tactus.benchmarks.speed;
+
+import hla.rti1516e.AttributeHandle;
+import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.AttributeHandleValueMap;
+import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.ObjectClassHandle;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.ParameterHandleValueMap;
+import hla.rti1516e.RTIambassador;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The workloads' object model, and a federate's ways to send by it. */
+final class SpeedModel {
+  static final int SIDE = 1_000_000;
+
+  private static final String DOCUMENT =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <objectModel xmlns="http://standards.ieee.org/IEEE1516-2010">
+        <modelIdentification><name>Speed</name><type>FOM</type><version>1</version></modelIdentification>
+        <objects><objectClass><name>HLAobjectRoot</name>
+          <objectClass><name>Thing</name><sharing>PublishSubscribe</sharing>
+            <attribute><name>Value</name><dataType>HLAopaqueData</dataType><sharing>PublishSubscribe</sharing>
+              <dimensions><dimension>X</dimension><dimension>Y</dimension></dimensions>
+              <transportation>HLAreliable</transportation><order>Receive</order></attribute>
+          </objectClass>
+        </objectClass></objects>
+        <interactions><interactionClass><name>HLAinteractionRoot</name>
+      %s  </interactionClass></interactions>
+        <dimensions>
+          <dimension><name>X</name><dataType>HLAinteger32BE</dataType><upperBound>%2$s</upperBound></dimension>
+          <dimension><name>Y</name><dataType>HLAinteger32BE</dataType><upperBound>%2$s</upperBound></dimension>
+        </dimensions>
+      </objectModel>
+      """;
+
+  private static final String CHANNEL =
+      """
+          <interactionClass><name>%s</name><sharing>PublishSubscribe</sharing>
+            <transportation>HLAreliable</transportation><order>%s</order>
+            <parameter><name>Value</name><dataType>HLAopaqueData</dataType></parameter></interactionClass>
+      """;
+
+  private SpeedModel() {}
+
+  /** The FOM, with a timestamped class for each federate and two in receive order. */
+  static String document(int federates) {
+    StringBuilder channels = new StringBuilder();
+    List.of("Out", "Back").forEach(name -> channels.append(CHANNEL.formatted(name, "Receive")));
+    IntStream.range(0, federates)
+        .forEach(i -> channels.append(CHANNEL.formatted("To" + i, "TimeStamp")));
+    return DOCUMENT.formatted(channels, SIDE);
+  }
+
+  static void subscribe(Member member, String channel) throws RTIexception {
+    member.rti.subscribeInteractionClass(
+        member.rti.getInteractionClassHandle("HLAinteractionRoot." + channel));
+  }
+
+  /** An interaction class that a federate publishes. */
+  static final class Channel {
+    final byte[] value;
+    private final Member member;
+    private final InteractionClassHandle kind;
+    private final ParameterHandleValueMap values;
+
+    Channel(Member member, String name) throws RTIexception {
+      this.member = member;
+      value = new byte[member.load.payloadBytes()];
+      kind = member.rti.getInteractionClassHandle("HLAinteractionRoot." + name);
+      values = member.rti.getParameterHandleValueMapFactory().create(1);
+      values.put(member.rti.getParameterHandle(kind, "Value"), value);
+      member.rti.publishInteractionClass(kind);
+    }
+
+    void send() throws RTIexception {
+      member.rti.sendInteraction(kind, values, Member.NO_TAG);
+    }
+
+    void send(double timestamp) throws RTIexception {
+      member.rti.sendInteraction(kind, values, Member.NO_TAG, member.at(timestamp));
+    }
+  }
+
+  /** The object class, as one federate has it. */
+  static final class Things {
+    final byte[] value;
+    final ObjectClassHandle kind;
+    final AttributeHandleSet attributes;
+    private final RTIambassador rti;
+    private final AttributeHandleValueMap values;
+
+    Things(Member member) throws RTIexception {
+      rti = member.rti;
+      value = new byte[member.load.payloadBytes()];
+      kind = rti.getObjectClassHandle("HLAobjectRoot.Thing");
+      AttributeHandle attribute = rti.getAttributeHandle(kind, "Value");
+      attributes = rti.getAttributeHandleSetFactory().create();
+      attributes.add(attribute);
+      values = rti.getAttributeHandleValueMapFactory().create(1);
+      values.put(attribute, value);
+    }
+
+    void update(ObjectInstanceHandle thing) throws RTIexception {
+      rti.updateAttributeValues(thing, values, Member.NO_TAG);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package tactus.benchmarks.speed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import hla.rti1516e.CallbackModel;
+import hla.rti1516e.exceptions.RTIexception;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.HdrHistogram.Histogram;
+import tactus.benchmarks.process.CoordinatorLink;
+import tactus.benchmarks.process.Protocol;
+import tactus.emulator.control.Addresses;
+import tactus.exec.server.RtiExec;
+
+/** The processes that {@code tactus bench rti} starts: {@code executive} or {@code process N}. */
+public final class SpeedWorker {
+  /** To the executive, with whether to collect first; and its answer, with its {@link Usage}. */
+  static final String USAGE = "usage";
+
+  /** To a process of federates, and its answer once they have resigned. */
+  static final String LEAVE = "leave";
+
+  private final CoordinatorLink coordinator = CoordinatorLink.overStandardStreams();
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final List<Member> members = new ArrayList<>();
+  private final Map<Member, Round> rounds = new ConcurrentHashMap<>();
+
+  private interface Step {
+    void run(Member member) throws RTIexception;
+  }
+
+  private SpeedWorker() {}
+
+  public static void main(String[] role) throws InterruptedException {
+    SpeedWorker worker = new SpeedWorker();
+    try {
+      if (role[0].equals(Protocol.EXECUTIVE_ROLE)) {
+        worker.serveAsExecutive();
+      } else {
+        worker.serveAsFederates(Integer.parseInt(role[1]));
+      }
+    } catch (IOException | RTIexception | RuntimeException e) {
+      worker.coordinator.fail(e);
+    }
+    worker.coordinator.awaitEnd();
+  }
+
+  private void serveAsExecutive() throws IOException, InterruptedException {
+    try (RtiExec exec = RtiExec.start(Addresses.loopback(0))) {
+      coordinator.send(Protocol.LISTENING, Addresses.format(exec.address()));
+      while (true) {
+        boolean collect = Boolean.parseBoolean(Protocol.textOf(coordinator.nextOrder()));
+        coordinator.send(USAGE, Usage.ofThisProcess(collect).format());
+      }
+    }
+  }
+
+  private void serveAsFederates(int process)
+      throws IOException, RTIexception, InterruptedException {
+    prepare(process, Protocol.textOf(coordinator.nextOrder()).split(" ", 3));
+    coordinator.send(Protocol.READY, "");
+    for (String order = coordinator.nextOrder();
+        !order.equals(LEAVE);
+        order = coordinator.nextOrder()) {
+      int count = Integer.parseInt(Protocol.textOf(order));
+      members.forEach(member -> member.latencies.reset());
+      inEveryMember(member -> requireNonNull(rounds.get(member)).play(count));
+      coordinator.send(Protocol.FINISHED, "");
+      // Apart from the round, so that writing them out is not timed.
+      coordinator.nextOrder();
+      coordinator.send(Protocol.ROWS, latencies());
+    }
+    inEveryMember(Member::leave);
+    coordinator.send(LEAVE, "");
+  }
+
+  /** Takes the RTI's settings, the start of the federations' names, and the load. */
+  private void prepare(int process, String[] words)
+      throws IOException, RTIexception, InterruptedException {
+    String settings = URLDecoder.decode(words[0], UTF_8);
+    Load load = Load.parse(words[2]);
+    Path model = Files.createTempFile("speed-", ".xml");
+    try {
+      Files.writeString(model, SpeedModel.document(load.federates()));
+      for (int federation = 0; federation < load.federations(); federation++) {
+        for (int index = process; index < load.federates(); index += load.processes()) {
+          members.add(new Member(load, index, words[1] + federation, model.toUri().toURL()));
+        }
+      }
+      inEveryMember(
+          member -> {
+            member.rti.connect(member, CallbackModel.HLA_EVOKED, settings);
+            member.join();
+            rounds.put(member, Round.prepare(member));
+          });
+    } finally {
+      Files.delete(model);
+    }
+  }
+
+  /** Runs a step in all at once, and fails as soon as one does: the others may wait for it. */
+  private void inEveryMember(Step step) throws IOException, InterruptedException {
+    CompletionService<Member> steps = new ExecutorCompletionService<>(threads);
+    for (Member member : members) {
+      var unused =
+          steps.submit(
+              () -> {
+                step.run(member);
+                return member;
+              });
+    }
+    try {
+      for (int i = 0; i < members.size(); i++) {
+        steps.take().get();
+      }
+    } catch (ExecutionException e) {
+      throw new IOException(String.valueOf(e.getCause()), e);
+    }
+  }
+
+  private String latencies() {
+    Histogram all = new Histogram(2);
+    members.forEach(member -> all.add(member.latencies));
+    ByteBuffer bytes = ByteBuffer.allocate(all.getNeededByteBufferCapacity());
+    int length = all.encodeIntoByteBuffer(bytes);
+    return Base64.getEncoder().encodeToString(Arrays.copyOf(bytes.array(), length));
+  }
+}
