@@ -95,15 +95,14 @@ class ManagementTest {
   @Test
   void periodicValuesKeepToTheirPeriod() {
     stage.watch(manager, FEDERATE, "HLAfederateName", "HLAlogicalTime");
-    stage.pass(5000, ship);
+    stage.pass(5000);
     stage.tell(manager, 2, "HLAadjust.HLAsetTiming", "HLAreportPeriod", number(2));
-    stage.pass(1900, ship);
+    stage.pass(1900);
     assertThat(stage.take(manager)).isEmpty();
-    stage.pass(200, ship);
-    stage.pass(0, manager);
+    stage.pass(200);
     assertThat(stage.take(manager)).containsExactly(Map.of("HLAlogicalTime", time(0)));
-    stage.pass(1900, ship);
-    stage.pass(60_000, ship);
+    stage.pass(1900);
+    stage.pass(60_000);
     assertThat(stage.take(manager)).hasSize(2);
     stage.tell(
         manager,
@@ -113,7 +112,7 @@ class ManagementTest {
         number(0),
         "please",
         "01");
-    stage.pass(60_000, ship);
+    stage.pass(60_000);
     assertThat(stage.take(manager)).isEmpty();
   }
 
@@ -121,14 +120,14 @@ class ManagementTest {
   void wallTimeIsSplitBetweenTheStatesSinceTheLastUpdate() {
     manager.ok("enableTimeRegulationRequest { lookahead ? }", Times.interval(1));
     ship.ok("enableTimeConstrainedRequest {}");
-    stage.pass(30, ship);
+    stage.pass(30);
     ship.ok("timeAdvanceRequestRequest { time ? }", Times.time(5));
-    stage.pass(500, ship);
+    stage.pass(500);
     manager.ok("timeAdvanceRequestRequest { time ? }", Times.time(5));
-    stage.pass(7, ship);
+    stage.pass(7);
     assertThat(stage.ask(manager, FEDERATE, "HLAtimeGrantedTime", "HLAtimeAdvancingTime").get(1))
         .isEqualTo(Map.of("HLAtimeGrantedTime", number(37), "HLAtimeAdvancingTime", number(500)));
-    stage.pass(4, ship);
+    stage.pass(4);
     assertThat(stage.ask(manager, FEDERATE, "HLAtimeGrantedTime", "HLAtimeAdvancingTime").get(1))
         .isEqualTo(Map.of("HLAtimeGrantedTime", number(4), "HLAtimeAdvancingTime", number(0)));
   }
@@ -448,7 +447,7 @@ class ManagementTest {
         .extracting(each -> each.get("HLAserialNumber"))
         .containsExactly(number(0), number(1), number(2), number(3));
     assertThat(reports.get(3)).containsEntry("HLAservice", text("FederationRestored"));
-    later.pass(1000, newShip);
+    later.pass(1000);
     assertThat(later.take(newManager)).containsExactly(Map.of("HLAlogicalTime", time(0)));
   }
 }

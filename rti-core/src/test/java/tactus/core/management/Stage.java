@@ -57,6 +57,7 @@ final class Stage {
       """;
 
   final TestEnvironment environment = new TestEnvironment();
+  private final List<Peer> peers = new ArrayList<>();
   final Directory directory = new Directory(environment);
   final ObjectModel model;
 
@@ -90,6 +91,7 @@ final class Stage {
 
   Peer join(String name, Peer peer) {
     peer.ok("joinFederationExecutionWithNameRequest { federateName: ? federationName: 'f' }", name);
+    peers.add(peer);
     return peer;
   }
 
@@ -174,8 +176,8 @@ final class Stage {
     return messages;
   }
 
-  void pass(long millis, Peer peer) {
+  void pass(long millis) {
     environment.nanos += TimeUnit.MILLISECONDS.toNanos(millis);
-    peer.session.tick(environment.nanos, false);
+    peers.forEach(peer -> peer.session.tick(environment.nanos, false));
   }
 }
