@@ -36,10 +36,12 @@ final class RtiOptions {
     return Optional.ofNullable(settings);
   }
 
-  /** The options that were given, for people; empty if none was. */
+  /** The options that were given, for people, and so without a password; empty if none was. */
   String format() {
     return ((classPath == null ? "" : "--rti-classpath " + classPath)
-            + (settings == null ? "" : " --rti " + settings))
+            + (settings == null
+                ? ""
+                : " --rti " + settings.replaceAll("(?i)(password\\s*=)[^,\\r\\n]*", "$1***")))
         .strip();
   }
 

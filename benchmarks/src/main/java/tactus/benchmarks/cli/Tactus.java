@@ -16,6 +16,7 @@ import tactus.emulator.cli.EmulatorCommand;
 import tactus.emulator.input.Failures;
 import tactus.exec.cli.ExecCommand;
 import tactus.exec.cli.FomCommand;
+import tactus.exec.cli.PasswordCommand;
 import tactus.handler.cli.HandlerCommand;
 
 /** The {@code tactus} command, which gathers the subcommands of all modules. */
@@ -46,6 +47,7 @@ public final class Tactus {
   private static Map<String, Supplier<Callable<Integer>>> subcommands() {
     Map<String, Supplier<Callable<Integer>>> subcommands = new LinkedHashMap<>();
     subcommands.put("exec", ExecCommand::new);
+    subcommands.put("password", PasswordCommand::new);
     subcommands.put("fom", FomCommand::new);
     subcommands.put("bench", BenchCommand::new);
     subcommands.put("agent", AgentCommand::new);

@@ -187,4 +187,13 @@ class LanIT {
           .isPresent();
     }
   }
+
+  @Test
+  void anExecutiveOpenToTheNetworkWithoutAPasswordWarnsOfIt() throws Exception {
+    TactusProcess exec = tactus(1, "exec --bind 0.0.0.0");
+
+    exec.awaitError("Warning: there is no password");
+
+    assertThat(exec.awaitAddress()).isEqualTo("0.0.0.0:15164");
+  }
 }

@@ -7,16 +7,15 @@ import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 import com.google.protobuf.ByteString;
 import hla.rti1516e.exceptions.ConnectionFailed;
 import java.io.IOException;
-import java.net.UnknownHostException;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import tactus.core.exception.ServiceException;
+import tactus.core.exception.Sizes;
 import tactus.core.fedpro.CallRequest;
-import tactus.core.fedpro.ConnectWithConfigurationRequest;
 import tactus.core.fedpro.DisconnectRequest;
+import tactus.core.fedpro.ExtensionSet;
 import tactus.core.fedpro.JoinResult;
-import tactus.core.fedpro.RtiConfiguration;
 import tactus.core.logicaltime.TimeKind;
 import tactus.core.mirror.Mirror;
 import tactus.core.model.ObjectModel;
@@ -24,7 +23,6 @@ import tactus.core.wire.Advance;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Checked;
 import tactus.core.wire.Delivery;
-import tactus.core.wire.Edition;
 import tactus.core.wire.Extensions;
 import tactus.core.wire.Frames;
 import tactus.core.wire.Handles;
@@ -45,12 +43,13 @@ import tactus.librti.value.TimeCodec;
  * followed its response, so no callback is seen before the call that caused it has taken effect.
  */
 final class Connection {
-  /** Room for the header and the fields around a message's values. */
-  private static final int MAX_CALL_SIZE = Frames.MAX_SIZE - 64;
+  /** The header, and the fields around a message's values. */
+  private static final int FRAMING_BYTES = 64;
 
   private final ClientSession session;
   private final Outlook outlook;
   private final boolean fastPath;
+  private final int maxMessageBytes;
   private final Object lock = new Object();
   private volatile @Nullable TimeCodec times;
   private volatile @Nullable Mirror mirror;
@@ -60,40 +59,29 @@ final class Connection {
   /** Outlasts a resignation, which may come while a callback is in hand. */
   private volatile TimeCodec callbackTimes = new TimeCodec(TimeKind.FLOAT64);
 
-  private Connection(ClientSession session, boolean fastPath) {
+  private Connection(ClientSession session, ExtensionSet terms) {
     this.session = session;
     this.outlook = new Outlook(session::checkedNanos, session::waitedNanos);
-    this.fastPath = fastPath;
+    this.fastPath = Extensions.hasFastPath(terms);
+    this.maxMessageBytes =
+        Extensions.hasPromptResume(terms) ? terms.getMaxMessageBytes() : Frames.MAX_SIZE;
   }
 
   static Connection open(Settings settings) throws ConnectionFailed {
-    CallRequest.Builder connect =
-        CallRequest.newBuilder()
-            .setConnectWithConfigurationRequest(
-                ConnectWithConfigurationRequest.newBuilder()
-                    .setRtiConfiguration(
-                        RtiConfiguration.newBuilder()
-                            .setAdditionalSettings(Edition.EVOLVED_SETTING)));
-    if (settings.extensions()) {
-      connect.setWantedExtensions(Extensions.ALL);
-    }
     ClientSession session = null;
     try {
+      byte[] connect = Connecting.request(settings, System.getenv()).toByteArray();
       session = ClientSession.open(settings);
-      WireReader response = exchange(session, connect.build());
+      WireReader response = session.call(out -> out.raw(connect, 0, connect.length));
       Reply.read(response.copy());
-      return new Connection(session, Extensions.hasFastPath(Extensions.agreedIn(response)));
+      ExtensionSet terms = Extensions.agreedIn(response);
+      session.keepLinked(terms, settings.resumeTimeout());
+      return new Connection(session, terms);
     } catch (IOException | ServiceException | MalformedMessageException e) {
       if (session != null) {
         session.close();
       }
-      throw new ConnectionFailed(
-          "cannot reach an executive at %s: %s. Is 'tactus exec' running there? The address comes from the settings of connect, or else from %s."
-              .formatted(
-                  settings.address(),
-                  e instanceof UnknownHostException ? "no such host" : e.getMessage(),
-                  Settings.VARIABLE),
-          e);
+      throw new ConnectionFailed(Connecting.explain(settings, e), e);
     }
   }
 
@@ -134,7 +122,7 @@ final class Connection {
               call);
       if (reply == null) {
         outlook.forget();
-        reply = Reply.read(exchange(session, call));
+        reply = Reply.read(exchange(call));
         Mirror current = currentMirror();
         if (current != null) {
           current.accepted(call, reply, session.callbackCount());
@@ -192,6 +180,7 @@ final class Connection {
     checkSize(send.size());
     synchronized (lock) {
       session.check();
+      session.checkBacklog();
       outlook.forgetBounds();
       Mirror.Sent sent = askMirror(Mirror::send, send);
       if (sent == null) {
@@ -302,16 +291,19 @@ final class Connection {
     return current;
   }
 
-  private static WireReader exchange(ClientSession session, CallRequest call) {
+  private WireReader exchange(CallRequest call) {
+    if (!call.hasResignFederationExecutionRequest() && !call.hasDisconnectRequest()) {
+      session.checkBacklog();
+    }
     checkSize(call.getSerializedSize());
     byte[] bytes = call.toByteArray();
     return session.call(out -> out.raw(bytes, 0, bytes.length));
   }
 
-  private static void checkSize(int size) {
-    if (size > MAX_CALL_SIZE) {
+  private void checkSize(int size) {
+    if (size > maxMessageBytes - FRAMING_BYTES) {
       throw RTI_INTERNAL_ERROR.because(
-          "the call has " + size + " bytes, and the limit is " + (Frames.MAX_SIZE >> 20) + " MiB");
+          "the call has " + size + " bytes, and the limit is " + Sizes.format(maxMessageBytes));
     }
   }
 }

@@ -22,6 +22,13 @@ final class CallbackQueue {
   /** In place of a length: the entry is the next of {@link #parsed}. */
   private static final int PARSED = -1;
 
+  /**
+   * The link is left unread long before this, but not while the federate itself calls or sends, as
+   * two that flood each other would then hang. So from here on it may do neither.
+   */
+  static final long FLOOD_BYTES =
+      Math.max(48 << 20, Math.min(Runtime.getRuntime().maxMemory() / 8, 256 << 20));
+
   private record Parsed(Callback callback, int size) {}
 
   private final Queue<Parsed> parsed = new ArrayDeque<>();
@@ -31,9 +38,22 @@ final class CallbackQueue {
   private int end;
   private long parsedBytes;
   private volatile int count;
+  private volatile boolean mayBeFlooded;
 
   int count() {
     return count;
+  }
+
+  /** Cheap enough for every call, as it takes the lock only when the answer may be yes. */
+  boolean isFlooded() {
+    return mayBeFlooded && noteSize();
+  }
+
+  /** To be called after a batch has been added. Returns whether it is flooded. */
+  synchronized boolean noteSize() {
+    // One message of any size is no flood.
+    mayBeFlooded = bytes() > FLOOD_BYTES && count > 2;
+    return mayBeFlooded;
   }
 
   synchronized long bytes() {
@@ -104,11 +124,13 @@ final class CallbackQueue {
   private void makeRoom(int needed) {
     int held = end - start;
     int wanted = Math.addExact(held, needed);
-    boolean resized = wanted > bytes.length / 2 || (held == 0 && bytes.length > RETAINED_CAPACITY);
+    boolean resized =
+        wanted > bytes.length - Math.min(bytes.length / 2, 8 << 20)
+            || (held == 0 && bytes.length > RETAINED_CAPACITY);
     byte[] target =
         resized
             ? new byte
-                [Math.max(INITIAL_CAPACITY, (int) Math.min(2L * wanted, Integer.MAX_VALUE - 8))]
+                [Math.max(INITIAL_CAPACITY, (int) Math.min(2L * wanted, wanted + (16L << 20)))]
             : bytes;
     System.arraycopy(bytes, start, target, 0, held);
     bytes = target;

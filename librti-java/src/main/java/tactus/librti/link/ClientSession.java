@@ -16,8 +16,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tactus.core.exception.ServiceException;
+import tactus.core.exception.Sizes;
+import tactus.core.fedpro.ExtensionSet;
+import tactus.core.session.Timers;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Checked;
+import tactus.core.wire.Extensions;
 import tactus.core.wire.FastCall;
 import tactus.core.wire.Frame;
 import tactus.core.wire.Frames;
@@ -28,17 +32,17 @@ import tactus.core.wire.WireWriter;
 /**
  * librti's end of one Federate Protocol session.
  *
- * <p>The federate's own threads do the reading and writing. Two daemon threads stand by for when it
- * is busy elsewhere: one ends bursts and sends heartbeats, and one reads what would otherwise back
- * up into the executive. One thread at a time may make calls.
+ * <p>The federate's own threads do the reading and writing. Three daemon threads stand by for when
+ * it is busy elsewhere: one ends bursts, one reads what would otherwise back up into the executive,
+ * and one is the {@link Keeper}. One thread at a time may make calls.
  */
 public final class ClientSession {
   public static final long FOREVER = Inbound.FOREVER;
 
   private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
   private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(5);
-  private static final long HEARTBEAT_NANOS = TimeUnit.SECONDS.toNanos(20);
-  private static final int UNANSWERED_HEARTBEATS = 9;
+
+  private static final long HEARTBEAT_MILLIS = 20_000;
   private static final long STREAM_PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
   private static final long HOLD_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
   private static final long STALE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
@@ -47,6 +51,7 @@ public final class ClientSession {
   /** Past this much unevoked, the link is left unread, which slows the senders. */
   private static final long BACKLOG_LIMIT_BYTES = 32 << 20;
 
+  private final Dialer dialer;
   private final Inbound inbound;
   private final Outbound outbound;
   private final Thread writer = daemon("tactus-writer", this::write);
@@ -61,16 +66,20 @@ public final class ClientSession {
   /** Threads that wait at once may lose each other's additions, which errs on the safe side. */
   private volatile long waitedNanos;
 
-  private ClientSession(Link link) {
-    inbound = new Inbound(link);
+  private volatile @Nullable Thread keeper;
+  private volatile boolean heartbeatDue;
+
+  private ClientSession(Dialer dialer, Link link) {
+    this.dialer = dialer;
+    inbound = new Inbound(link, new Events());
     outbound =
         new Outbound(
             link, inbound, () -> LockSupport.unpark(writer), () -> LockSupport.unpark(standby));
   }
 
   public static ClientSession open(Settings settings) throws IOException {
-    ClientSession session =
-        new ClientSession(Link.open(settings.host(), settings.port(), CONNECT_TIMEOUT));
+    Dialer dialer = new Dialer(settings);
+    ClientSession session = new ClientSession(dialer, dialer.open(CONNECT_TIMEOUT));
     session.start();
     return session;
   }
@@ -79,6 +88,39 @@ public final class ClientSession {
     Thread thread = new Thread(work, name);
     thread.setDaemon(true);
     return thread;
+  }
+
+  /**
+   * From now on, resumes when the link breaks. An executive keeps a session only once it has
+   * connected.
+   *
+   * @param terms what the executive agreed to, which may be nothing
+   */
+  public void keepLinked(ExtensionSet terms, @Nullable Duration timeout) {
+    boolean told = Extensions.hasPromptResume(terms);
+    long refused = told ? terms.getClosedMillis() : Timers.DEFAULT.closedNanos() / 1_000_000;
+    long silent = told ? terms.getSilentMillis() : Timers.DEFAULT.silentNanos() / 1_000_000;
+    var patience =
+        new Keeper.Patience(
+            refused,
+            timeout == null ? silent : timeout.toMillis(),
+            Math.min(silent / 4, HEARTBEAT_MILLIS));
+    Thread thread =
+        daemon(
+            "tactus-keeper",
+            new Keeper(dialer, inbound, outbound, patience, this::beat, this::isBackedUp));
+    keeper = thread;
+    thread.start();
+  }
+
+  /** Throws if so many callbacks wait that any more would endanger the federate's memory. */
+  public void checkBacklog() {
+    if (inbound.isFlooded()) {
+      throw RTI_INTERNAL_ERROR.because(
+          "this call was not made, because "
+              + Sizes.format(inbound.backlogBytes())
+              + " of callbacks wait for the federate; evoke them first");
+    }
   }
 
   /** Returns why the session has ended, or null while it lasts. */
@@ -199,11 +241,14 @@ public final class ClientSession {
 
   /** Ends the session in good order if it still lasts, and stops its threads. */
   public void close() {
-    if (fault() == null) {
+    Thread last = keeper;
+    keeper = null;
+    if (fault() == null && inbound.link().failure() == null) {
       outbound.control(Frames.TERMINATE_SESSION);
       awaitAnswer(CLOSE_TIMEOUT.toNanos());
     }
     abort("the federate disconnected");
+    LockSupport.unpark(last);
     inbound.dropCallbacks(callback -> true);
   }
 
@@ -224,7 +269,7 @@ public final class ClientSession {
       inbound.fail(
           status == null
               ? "no answer in " + CONNECT_TIMEOUT.toSeconds() + " s"
-              : "the session was refused");
+              : "the session was refused; the executive may be at its limit of connections");
       throw new IOException(fault());
     }
     outbound.setSessionId(status.sessionId());
@@ -278,33 +323,25 @@ public final class ClientSession {
     }
   }
 
+  private void beat() {
+    heartbeatDue = true;
+    LockSupport.unpark(writer);
+  }
+
   private void write() {
-    long nextHeartbeat = System.nanoTime() + HEARTBEAT_NANOS;
-    int unanswered = 0;
     while (fault() == null) {
-      boolean streaming = outbound.writeGathered();
-      if (nextHeartbeat - System.nanoTime() <= 0) {
-        // Counted rather than timed, so that being paused in a debugger is not taken for silence.
-        unanswered = inbound.takeHeard() || isBackedUp() ? 0 : unanswered + 1;
-        if (unanswered == UNANSWERED_HEARTBEATS) {
-          abort("the executive has not answered " + unanswered + " heartbeats");
-        }
+      if (heartbeatDue) {
+        heartbeatDue = false;
         outbound.control(Frames.HEARTBEAT);
-        nextHeartbeat = System.nanoTime() + HEARTBEAT_NANOS;
-      } else if (streaming) {
+      }
+      if (outbound.writeGathered()) {
         LockSupport.parkNanos(STREAM_PAUSE_NANOS);
-      } else {
-        awaitGathering(nextHeartbeat);
+      } else if (!outbound.isGathering() && !heartbeatDue && fault() == null) {
+        // Asked again, because waiting for a lock can use up the wake-up that was meant for this.
+        LockSupport.parkNanos(outbound.isHolding() ? HOLD_NANOS : FOREVER);
       }
     }
     changeExitHook(false);
-  }
-
-  private void awaitGathering(long deadline) {
-    // Asked again here because waiting for a lock can use up the wake-up that was meant for this.
-    if (!outbound.isGathering()) {
-      LockSupport.parkNanos(outbound.isHolding() ? HOLD_NANOS : deadline - System.nanoTime());
-    }
   }
 
   private void standBy() {
@@ -318,9 +355,11 @@ public final class ClientSession {
     LockSupport.unpark(writer);
   }
 
-  /** While our own write is stuck we read on regardless, or two flooding federates would hang. */
+  /** While our own write is stuck we read on much further, or two flooding federates would hang. */
   private boolean isBackedUp() {
-    return inbound.backlogBytes() > BACKLOG_LIMIT_BYTES && !outbound.isBlocked();
+    long backlog = inbound.backlogBytes();
+    return backlog
+        > (outbound.isBlocked() ? 3 * CallbackQueue.FLOOD_BYTES / 2 : BACKLOG_LIMIT_BYTES);
   }
 
   /** A send has returned, so it is not to be lost because the program ends right after it. */
@@ -343,6 +382,23 @@ public final class ClientSession {
       }
     } catch (IllegalStateException alreadyExiting) {
       // Federates do resign and destroy from shutdown hooks of their own, and that must work.
+    }
+  }
+
+  private final class Events implements Inbound.Events {
+    @Override
+    public void onLinkFailed(IOException cause) {
+      Thread resuming = keeper;
+      if (resuming == null) {
+        inbound.fail(cause);
+      } else {
+        LockSupport.unpark(resuming);
+      }
+    }
+
+    @Override
+    public void onAcknowledgementDue() {
+      beat();
     }
   }
 

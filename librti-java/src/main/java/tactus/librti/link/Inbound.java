@@ -17,6 +17,7 @@ import tactus.core.exception.ServiceException;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.ConnectionLost;
 import tactus.core.wire.Callback;
+import tactus.core.wire.Extensions;
 import tactus.core.wire.Frame;
 import tactus.core.wire.FrameReader;
 import tactus.core.wire.Frames;
@@ -33,8 +34,9 @@ final class Inbound {
   /** A larger callback is read at once, which spares copying it to the queue. */
   private static final int LARGEST_UNREAD = 32 << 10;
 
-  private final Link link;
-  private final FrameReader frames = new FrameReader(Integer.MAX_VALUE / 2);
+  private final Events events;
+  private volatile Link link;
+  private FrameReader frames = newReader();
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition changed = lock.newCondition();
   private final CallbackQueue callbacks = new CallbackQueue();
@@ -51,8 +53,70 @@ final class Inbound {
   private volatile boolean heard;
   private volatile @Nullable String fault;
 
-  Inbound(Link link) {
+  /** The executive has taken in every message up to this one. */
+  private volatile int lastAcknowledged = Frames.NONE;
+
+  private long unacknowledgedBytes;
+
+  /** What the session's own threads must hear of. Neither may wait. */
+  interface Events {
+    void onLinkFailed(IOException cause);
+
+    void onAcknowledgementDue();
+  }
+
+  Inbound(Link link, Events events) {
     this.link = link;
+    this.events = events;
+  }
+
+  static FrameReader newReader() {
+    return new FrameReader(Integer.MAX_VALUE / 2);
+  }
+
+  Link link() {
+    return link;
+  }
+
+  int lastAcknowledged() {
+    return lastAcknowledged;
+  }
+
+  /** Stops the use of the link, and returns the number of the last message that came by it. */
+  int giveUpLink(IOException cause) {
+    lock.lock();
+    try {
+      link.fail(cause);
+      return lastReceived;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Goes on with another link, of which {@code started} holds what has been read so far. */
+  void relink(Link fresh, FrameReader started) {
+    lock.lock();
+    try {
+      link = fresh;
+      frames = started;
+      heard = true;
+      if (fault != null) {
+        fresh.close();
+      }
+      sortFrames();
+      signal();
+    } catch (MalformedMessageException | ServiceException e) {
+      failToRead(e);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  void failLink(Link failed, IOException cause) {
+    if (failed.failure() == null) {
+      failed.fail(cause);
+      events.onLinkFailed(cause);
+    }
   }
 
   /** Returns why the session has ended, or null while it lasts. */
@@ -85,6 +149,10 @@ final class Inbound {
 
   boolean takeRevocation() {
     return mirrorRevoked.get() && mirrorRevoked.getAndSet(false);
+  }
+
+  boolean isFlooded() {
+    return callbacks.isFlooded();
   }
 
   long backlogBytes() {
@@ -143,7 +211,7 @@ final class Inbound {
           read();
           return ready.getAsBoolean();
         }
-        if (selecting) {
+        if (selecting || link.failure() != null) {
           try {
             changed.awaitNanos(left);
           } catch (InterruptedException e) {
@@ -195,12 +263,13 @@ final class Inbound {
   }
 
   private void selectAndRead(long timeoutNanos) {
+    Link selected = link;
     selecting = true;
     lock.unlock();
     try {
-      link.awaitReadable(timeoutNanos);
+      selected.awaitReadable(timeoutNanos);
     } catch (IOException e) {
-      fail(e);
+      failLink(selected, e);
     } finally {
       lock.lock();
       selecting = false;
@@ -215,12 +284,17 @@ final class Inbound {
       ByteBuffer bytes = link.read();
       if (bytes.hasRemaining()) {
         heard = true;
+        unacknowledgedBytes += bytes.remaining();
         frames.append(bytes);
         sortFrames();
         signal();
+        if (unacknowledgedBytes > Extensions.ACKNOWLEDGE_BYTES) {
+          unacknowledgedBytes = 0;
+          events.onAcknowledgementDue();
+        }
       }
     } catch (IOException e) {
-      fail(e);
+      failLink(link, e);
     } catch (MalformedMessageException | ServiceException e) {
       failToRead(e);
     }
@@ -228,8 +302,10 @@ final class Inbound {
 
   private void sortFrames() {
     int last = lastReceived;
+    int acknowledged = lastAcknowledged;
     while (fault == null && frames.advance()) {
       int type = frames.type();
+      acknowledged = frames.lastReceived();
       if (type == Frames.CALLBACK_REQUEST) {
         last = frames.sequenceNumber();
         WireReader request = frames.payload();
@@ -249,6 +325,8 @@ final class Inbound {
       }
     }
     lastReceived = last;
+    lastAcknowledged = acknowledged;
+    callbacks.noteSize();
   }
 
   private void accept(int sequenceNumber, Callback callback, int size) {

@@ -2,10 +2,8 @@ package tactus.librti.link;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
+import java.net.SocketTimeoutException;
 import java.net.StandardSocketOptions;
-import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
 import java.nio.channels.CancelledKeyException;
 import java.nio.channels.ClosedSelectorException;
@@ -13,16 +11,17 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The TCP connection to the executive.
+ * One TCP connection to the executive, with TLS or without. A session may have several in turn.
  *
  * <p>It is the JDK's own channel, so that whichever thread calls a service writes, and whichever
  * evokes reads, with no hand-over to an I/O thread. The channel never blocks, since interrupting a
  * thread that is blocked on a channel would close it.
  */
 final class Link {
-  private static final int BUFFER_SIZE = 128 << 10;
+  static final int BUFFER_SIZE = 128 << 10;
 
   private final SocketChannel channel;
   private final Selector readable = Selector.open();
@@ -30,7 +29,13 @@ final class Link {
   private final ByteBuffer in = ByteBuffer.allocateDirect(BUFFER_SIZE);
   private final ByteBuffer out = ByteBuffer.allocateDirect(BUFFER_SIZE);
 
-  private Link(SocketChannel channel) throws IOException {
+  private final @Nullable Tls tls;
+
+  /** Why it is no longer used, if it is not. It may still be open. */
+  private volatile @Nullable IOException failure;
+
+  Link(SocketChannel channel, @Nullable Tls tls) throws IOException {
+    this.tls = tls;
     this.channel = channel;
     channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
     channel.configureBlocking(false);
@@ -38,20 +43,45 @@ final class Link {
     channel.register(writable, SelectionKey.OP_WRITE);
   }
 
-  /** Connects to the first address of the host that answers. */
-  static Link open(String host, int port, Duration timeout) throws IOException {
-    IOException failure = new UnknownHostException(host);
-    for (InetAddress address : InetAddress.getAllByName(host)) {
-      SocketChannel channel = SocketChannel.open();
-      try {
-        channel.socket().connect(new InetSocketAddress(address, port), (int) timeout.toMillis());
-        return new Link(channel);
-      } catch (IOException e) {
-        channel.close();
-        failure = e;
+  void shakeHands(Duration timeout) throws IOException {
+    long deadline = System.nanoTime() + timeout.toNanos();
+    while (tls != null) {
+      // The executive says nothing of its own before it is spoken to, so no text is lost here.
+      read();
+      writeAll(tls.encrypt(ByteBuffer.allocate(0)), () -> {});
+      if (!tls.isShakingHands()) {
+        return;
       }
+      awaitReadableBy(deadline);
     }
-    throw failure;
+  }
+
+  /** As {@link #awaitReadable}, but throws when the time is up. */
+  void awaitReadableBy(long deadlineNanos) throws IOException {
+    long left = deadlineNanos - System.nanoTime();
+    if (left <= 0) {
+      throw new SocketTimeoutException("no answer came");
+    }
+    awaitReadable(left);
+  }
+
+  @Nullable IOException failure() {
+    return failure;
+  }
+
+  /** Ends its use, and every wait on it. The executive sees nothing of that until it is closed. */
+  synchronized void fail(IOException cause) {
+    if (failure == null) {
+      failure = cause;
+      readable.wakeup();
+      writable.wakeup();
+    }
+  }
+
+  private void checkUsable() throws IOException {
+    if (failure != null) {
+      throw new EOFException("the connection was given up");
+    }
   }
 
   /** Waits until there may be bytes to read, or for {@link #wakeReader} or an interrupt. */
@@ -65,23 +95,34 @@ final class Link {
 
   /** Returns the bytes that have arrived, if any, valid until the next read. */
   ByteBuffer read() throws IOException {
-    if (channel.read(in.clear()) < 0) {
+    checkUsable();
+    if (channel.read(tls == null ? in.clear() : tls.records()) < 0) {
       throw new EOFException("the executive closed the connection");
     }
-    return in.flip();
+    return tls == null ? in.flip() : tls.decrypt();
   }
 
   /** Writes all the bytes, telling {@code whenFull} each time that it has to wait for room. */
   void write(byte[] bytes, int length, Runnable whenFull) throws IOException {
+    for (int done = 0; done < length; done += BUFFER_SIZE) {
+      int count = Math.min(BUFFER_SIZE, length - done);
+      writeAll(
+          tls == null
+              ? out.clear().put(bytes, done, count).flip()
+              : tls.encrypt(ByteBuffer.wrap(bytes, done, count)),
+          whenFull);
+    }
+  }
+
+  private void writeAll(ByteBuffer bytes, Runnable whenFull) throws IOException {
     boolean interrupted = false;
     try {
-      for (int done = 0; done < length; done += BUFFER_SIZE) {
-        out.clear().put(bytes, done, Math.min(BUFFER_SIZE, length - done)).flip();
-        for (channel.write(out); out.hasRemaining(); channel.write(out)) {
-          whenFull.run();
-          interrupted |= Thread.interrupted();
-          select(writable, 0);
-        }
+      checkUsable();
+      for (channel.write(bytes); bytes.hasRemaining(); channel.write(bytes)) {
+        whenFull.run();
+        interrupted |= Thread.interrupted();
+        select(writable, 0);
+        checkUsable();
       }
     } finally {
       if (interrupted) {
@@ -91,6 +132,7 @@ final class Link {
   }
 
   void close() {
+    fail(new EOFException("the connection is closed"));
     try (channel;
         readable;
         writable) {

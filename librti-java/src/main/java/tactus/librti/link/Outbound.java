@@ -7,6 +7,7 @@ import tactus.core.wire.Checked;
 import tactus.core.wire.FastCall;
 import tactus.core.wire.FrameWriter;
 import tactus.core.wire.Frames;
+import tactus.core.wire.History;
 import tactus.core.wire.WireWriter;
 
 /**
@@ -25,7 +26,14 @@ final class Outbound {
   /** A burst that gathered this much while the writer thread was waking up is a stream. */
   private static final int STREAM_MESSAGES = 16;
 
-  private final Link link;
+  /** While there is no link, calls go on until so much waits for the next. */
+  private static final int UNLINKED_BYTES = 16 << 20;
+
+  /** More is unacknowledged only if the executive is of a release that cannot resume anyway. */
+  private static final int HISTORY_BYTES = 48 << 20;
+
+  private final History history = new History(HISTORY_BYTES);
+  private Link link;
   private final Inbound inbound;
   private final Runnable wakeWriter;
   private final Runnable whenFull;
@@ -49,6 +57,7 @@ final class Outbound {
   Outbound(Link link, Inbound inbound, Runnable wakeWriter, Runnable wakeReader) {
     this.link = link;
     this.inbound = inbound;
+    frames.keepIn(history);
     this.wakeWriter = wakeWriter;
     this.whenFull =
         () -> {
@@ -201,12 +210,56 @@ final class Outbound {
     try {
       link.write(frames.array(), frames.size(), whenFull);
     } catch (IOException e) {
-      inbound.fail(e);
+      inbound.failLink(link, e);
     }
+    history.acknowledge(inbound.lastAcknowledged());
     frames.clear();
     blocked = false;
     gathering = false;
     held = false;
     lastWriteNanos = System.nanoTime();
+    if (history.bytes() > UNLINKED_BYTES) {
+      awaitLink();
+    }
+  }
+
+  private synchronized void awaitLink() {
+    boolean interrupted = false;
+    while (link.failure() != null && inbound.fault() == null) {
+      blocked = true;
+      try {
+        // Timed, so that whoever ends the session need not take this lock.
+        wait(100);
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    blocked = false;
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Returns the request that resumes the session. The old link must have been given up. */
+  synchronized FrameWriter resumeRequest(int lastReceived) {
+    FrameWriter request = new FrameWriter();
+    request.setSessionId(frames.sessionId());
+    request.acknowledge(lastReceived);
+    // The protocol's clients name a message that the executive has, and from which they can go on.
+    request.control(Frames.RESUME_REQUEST, lastReceived, history.lastDropped());
+    return request;
+  }
+
+  /**
+   * Goes on with another link, first sending again what came after the executive's last message.
+   */
+  synchronized void relink(Link fresh, int lastTaken) {
+    frames.clear();
+    frames.replayAfter(lastTaken);
+    link = fresh;
+    gathering = true;
+    writerIsAwake = true;
+    wakeWriter.run();
+    notifyAll();
   }
 }

@@ -26,12 +26,7 @@ import tactus.librti.support.TestFederate;
 
 class ConnectionTest extends ServiceTest {
   private TestFederate joinThrough(Relay relay, String name) throws RTIexception {
-    TestFederate federate = unconnected();
-    federate.rti.connect(
-        federate.ambassador(),
-        CallbackModel.HLA_EVOKED,
-        relay.address() + ",extensions=" + extensions);
-    return join(federate, name);
+    return join(connect(relay.address()), name);
   }
 
   @Test
@@ -89,7 +84,10 @@ class ConnectionTest extends ServiceTest {
     TestFederate a = join("A").publish("Chat");
     exec.close();
 
-    assertThat(a.await("connectionLost")).hasSize(1);
+    assertThat(a.await("connectionLost"))
+        .singleElement()
+        .asString()
+        .contains("the executive is stopping");
     assertThrows(NotConnected.class, () -> a.send("Chat"));
     assertThrows(NotConnected.class, a.rti::queryGALT);
     assertThrows(NotConnected.class, a.rti::getTimeFactory);

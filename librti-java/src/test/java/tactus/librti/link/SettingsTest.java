@@ -21,6 +21,8 @@ class SettingsTest {
         "[::1] | | [::1]:15164",
         "[fe80::1%eth0]:7 | | [fe80::1%eth0]:7",
         "crcAddress=a:2 | | a:2",
+        "TLS://a | | tls://a:15165",
+        "tls=true | far | tls://far:15165",
         "'crcHost = a\r\nCRCPORT=3\r\n' | | a:3",
         "crcPort=3,crcHost=a | | a:3",
         "crcPort=3 | far:1 | localhost:3",

@@ -16,8 +16,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
+import tactus.core.session.Timers;
 import tactus.exec.server.Addresses;
+import tactus.exec.server.ExecSettings;
 import tactus.exec.server.RtiExec;
+import tactus.exec.server.Transport;
 
 /**
  * The base of tests that use librti over real sockets. Each runs twice: with the fast path, where
@@ -26,6 +29,7 @@ import tactus.exec.server.RtiExec;
 @ParameterizedClass(name = "extensions={0}")
 @ValueSource(booleans = {true, false})
 public abstract class ServiceTest {
+  protected static final long SECOND = 1_000_000_000;
   protected static final String FEDERATION = "Traffic";
 
   @Parameter protected boolean extensions;
@@ -38,7 +42,27 @@ public abstract class ServiceTest {
 
   @BeforeEach
   void startExecutive() throws IOException {
-    exec = RtiExec.start(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+    restart(
+        new ExecSettings().timers(new Timers(SECOND / 2, SECOND / 2, 600 * SECOND, 10 * SECOND)));
+  }
+
+  /** Replaces the executive by one that also listens for plain TCP. */
+  protected void restart(ExecSettings settings) throws IOException {
+    if (exec != null) {
+      exec.close();
+    }
+    exec =
+        RtiExec.start(
+            settings.listen(
+                Transport.TCP, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)));
+  }
+
+  /** Connects with these settings in place of the executive's plain address. */
+  protected TestFederate connect(String settings) throws RTIexception {
+    TestFederate federate = unconnected();
+    federate.rti.connect(
+        federate.ambassador(), CallbackModel.HLA_EVOKED, settings + ",extensions=" + extensions);
+    return federate;
   }
 
   @AfterEach

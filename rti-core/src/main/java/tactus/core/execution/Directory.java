@@ -3,6 +3,7 @@ package tactus.core.execution;
 import static tactus.core.exception.ExceptionName.FEDERATES_CURRENTLY_JOINED;
 import static tactus.core.exception.ExceptionName.FEDERATION_EXECUTION_ALREADY_EXISTS;
 import static tactus.core.exception.ExceptionName.FEDERATION_EXECUTION_DOES_NOT_EXIST;
+import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,6 +24,7 @@ import tactus.core.logicaltime.TimeKind;
 public final class Directory {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Environment environment;
+  private final int maxFederations;
   private int created;
 
   /** A federation execution, and who is in it or on the way in. */
@@ -47,12 +49,24 @@ public final class Directory {
   }
 
   public Directory(Environment environment) {
+    this(environment, Integer.MAX_VALUE);
+  }
+
+  public Directory(Environment environment, int maxFederations) {
+    this.maxFederations = maxFederations;
     this.environment = environment;
   }
 
+  /** Throws unless a federation of this name could be created now. */
   public synchronized void checkAbsent(String name) {
     if (entries.containsKey(name)) {
       throw FEDERATION_EXECUTION_ALREADY_EXISTS.because("'" + name + "' already exists");
+    }
+    if (entries.size() >= maxFederations) {
+      throw RTI_INTERNAL_ERROR.because(
+          "the executive already has its limit of "
+              + maxFederations
+              + " federations; destroy one first");
     }
   }
 

@@ -2,6 +2,7 @@ package tactus.core.federation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What has changed since time management last looked. Sends and advances name the few federates
@@ -12,6 +13,7 @@ public final class Changes {
   private final List<Federate> touched = new ArrayList<>();
   private boolean everything = true;
   private long generation;
+  private @Nullable Federate full;
 
   public void noteEverything() {
     everything = true;
@@ -23,6 +25,18 @@ public final class Changes {
     if (!federate.touched) {
       federate.touched = true;
       touched.add(federate);
+    }
+  }
+
+  void noteFull(Federate receiver) {
+    full = receiver;
+  }
+
+  /** Lays any inbox that has been found full since the last call at this sender's door. */
+  public void chargeFullTo(Federate sender) {
+    if (full != null) {
+      sender.pressure().onSentToFull(full);
+      full = null;
     }
   }
 

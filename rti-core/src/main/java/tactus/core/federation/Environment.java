@@ -30,4 +30,9 @@ public interface Environment {
   default String serviceReportFile(String federation, String federate) {
     return "the executive's log";
   }
+
+  /** Returns how much may wait for one federate's time before its senders are slowed. */
+  default long queueLimitBytes() {
+    return Long.MAX_VALUE / 4;
+  }
 }

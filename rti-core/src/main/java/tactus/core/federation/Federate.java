@@ -35,6 +35,7 @@ public final class Federate {
   private final Recipient recipient;
   private final Subscriptions subscriptions;
   private final Inbox inbox;
+  private final Pressure pressure;
   private final Statistics statistics;
   private final Map<Integer, View> views = new LinkedHashMap<>();
   private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
@@ -61,6 +62,7 @@ public final class Federate {
       Environment environment,
       Changes changes) {
     this.inbox = new Inbox(this, changes);
+    this.pressure = new Pressure(this, environment.queueLimitBytes());
     this.name = name;
     this.type = type;
     this.state = state;
@@ -106,6 +108,10 @@ public final class Federate {
 
   public Inbox inbox() {
     return inbox;
+  }
+
+  public Pressure pressure() {
+    return pressure;
   }
 
   public Statistics statistics() {

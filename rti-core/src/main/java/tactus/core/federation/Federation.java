@@ -168,6 +168,7 @@ public final class Federation {
 
   public void remove(Federate federate) {
     federates.remove(federate);
+    federate.pressure().onLeft();
     for (int i = 0; i < federates.size(); i++) {
       federates.get(i).position = i;
     }

@@ -56,6 +56,9 @@ public final class Inbox {
     }
   }
 
+  /** What the executive keeps for a message that waits, beside its tag and its values. */
+  private static final int BYTES_PER_MESSAGE = 400;
+
   private final Federate federate;
   private final Changes changes;
   private final Queue<Entry> timestampOrder = new PriorityQueue<>();
@@ -70,6 +73,9 @@ public final class Inbox {
   /** Of the tags and values in the timestamp-order queue. */
   private long timestampedBytes;
 
+  /** The same, of the other two. */
+  private long otherBytes;
+
   Inbox(Federate federate, Changes changes) {
     this.changes = changes;
     this.federate = federate;
@@ -82,7 +88,7 @@ public final class Inbox {
   public void setFuture(Bound future) {
     this.future = future;
     while (!unwanted.isEmpty() && !future.admits(unwanted.element().message().timestamp())) {
-      unwanted.remove();
+      otherBytes -= unwanted.remove().bytes();
     }
   }
 
@@ -93,7 +99,7 @@ public final class Inbox {
    * @param wanted what the federate's subscriptions let through, which may be nothing
    */
   public void post(Message message, @Nullable View view, @Nullable Delivery wanted) {
-    if (wanted == null && !evaluatesLate()) {
+    if ((wanted == null && !evaluatesLate()) || federate.pressure().drops(message.sent())) {
       return;
     }
     boolean ordered = waitsForItsTime(message);
@@ -107,6 +113,9 @@ public final class Inbox {
     }
     if (ordered || !acceptsReceiveOrder()) {
       add(new Entry(message, view, wanted, ordered));
+      if (federate.pressure().isFull()) {
+        changes.noteFull(federate);
+      }
     } else if (wanted != null) {
       deliver(message, view, wanted);
     }
@@ -127,6 +136,12 @@ public final class Inbox {
   /** Returns the earliest queued timestamp, or {@link #NEVER}. */
   public long earliest() {
     return hasTimestamped() ? timestampOrder.element().message().timestamp() : NEVER;
+  }
+
+  /** Returns about how much memory its messages take. */
+  long bytes() {
+    long count = (long) timestampOrder.size() + receiveOrder.size() + unwanted.size();
+    return timestampedBytes + otherBytes + count * BYTES_PER_MESSAGE;
   }
 
   /** Returns whether the timestamp-order queue is past either limit. */
@@ -157,6 +172,7 @@ public final class Inbox {
   public void releaseReceiveOrder() {
     while (!receiveOrder.isEmpty() && acceptsReceiveOrder()) {
       Entry entry = receiveOrder.remove();
+      otherBytes -= entry.bytes();
       Delivery wanted = entry.wanted();
       if (wanted != null && !entry.isVoid()) {
         deliver(entry.message(), entry.view(), wanted);
@@ -177,6 +193,7 @@ public final class Inbox {
     List<Entry> waiting = entries().toList();
     List.of(timestampOrder, receiveOrder, unwanted).forEach(Queue::clear);
     timestampedBytes = 0;
+    otherBytes = 0;
     for (Entry entry : waiting) {
       Delivery wanted =
           late ? entry.message().wantedLate(federate, entry.view()) : stillWanted(entry);
@@ -249,8 +266,10 @@ public final class Inbox {
   private void add(Entry entry) {
     if (!entry.ordered()) {
       receiveOrder.add(entry);
+      otherBytes += entry.bytes();
     } else if (entry.wanted() == null) {
       unwanted.add(entry);
+      otherBytes += entry.bytes();
     } else {
       timestampOrder.add(entry);
       timestampedBytes += entry.bytes();

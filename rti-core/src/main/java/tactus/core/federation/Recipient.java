@@ -13,6 +13,11 @@ public interface Recipient {
   /** Sends a callback. It must not call back into the federation. */
   void send(Callback callback);
 
+  /** Returns whether so much waits for it that best-effort messages are to be dropped. */
+  default boolean isCongested() {
+    return false;
+  }
+
   /** Says that a restore has made the client this federate, in place of the one it was. */
   void become(Federate restored);
 

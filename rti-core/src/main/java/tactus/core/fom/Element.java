@@ -10,7 +10,7 @@ import tactus.core.fom.Origin.Place;
  * properties are child elements, so that all that follows is written once.
  */
 record Element(String tag, String text, Place place, List<Element> children) {
-  static final int MAX_DEPTH = 64;
+
   static final int MAX_COUNT = 500_000;
 
   static Element branch(String tag, Place place) {
@@ -19,8 +19,9 @@ record Element(String tag, String text, Place place, List<Element> children) {
 
   /** Refuses a module once it nests too deeply or holds too much. */
   static void checkLimits(int depth, int count, Place place) {
-    if (depth > MAX_DEPTH) {
-      throw place.error("the module nests deeper than the limit of " + MAX_DEPTH + " levels");
+    if (depth > place.origin().maxDepth) {
+      throw place.error(
+          "the module nests deeper than the limit of " + place.origin().maxDepth + " levels");
     }
     if (count > MAX_COUNT) {
       throw place.error("the module has more than the limit of " + MAX_COUNT + " elements");

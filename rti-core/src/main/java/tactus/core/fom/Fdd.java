@@ -226,7 +226,7 @@ public final class Fdd {
   private static List<ModuleSource> read(CodedInputStream in) throws IOException {
     List<ModuleSource> sources = new ArrayList<>();
     for (int left = in.readUInt32(); left > 0; left--) {
-      sources.add(new ModuleSource(in.readString(), in.readByteArray()));
+      sources.add(new ModuleSource(in.readString(), in.readByteArray(), ModuleLimits.MOST));
     }
     return sources;
   }

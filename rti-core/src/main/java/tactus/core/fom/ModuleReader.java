@@ -8,7 +8,7 @@ final class ModuleReader {
 
   static Element read(ModuleSource source, ExceptionName unreadable, Warnings warnings) {
     source.checkSize(unreadable);
-    var origin = new Origin(source.designator(), unreadable);
+    var origin = new Origin(source.designator(), unreadable, source.maxDepth());
     DecodedText decoded = DecodedText.of(source.bytes());
     String text = decoded.text().replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ');
     if (decoded.guessedLine() > 0) {

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import tactus.core.exception.ExceptionName;
+import tactus.core.exception.Sizes;
 import tactus.core.fedpro.FomModule;
 
 /** A FOM module or MIM as it was supplied: its designator and its bytes. Immutable. */
 public final class ModuleSource {
-  /** The most bytes that one module may have, once unzipped. */
+  /** The most bytes that one module may have by default, once unzipped. */
   public static final int MAX_BYTES = 16 << 20;
 
   /** The most bytes that a federation's modules may have together, once unzipped. */
@@ -22,7 +23,15 @@ public final class ModuleSource {
   private final String designator;
   private final byte[] content;
 
+  private final ModuleLimits limits;
+
   public ModuleSource(String designator, byte[] content) {
+    this(designator, content, ModuleLimits.DEFAULT);
+  }
+
+  /** Makes a module that is to be read within {@code limits}. */
+  public ModuleSource(String designator, byte[] content, ModuleLimits limits) {
+    this.limits = limits;
     this.designator = designator;
     this.content = content.clone();
   }
@@ -34,20 +43,30 @@ public final class ModuleSource {
    *     ErrorReadingFOM} for a damaged archive or one past {@link #MAX_BYTES}
    */
   public static ModuleSource of(FomModule module) {
-    return unpack(module, ExceptionName.COULD_NOT_OPEN_FOM, ExceptionName.ERROR_READING_FOM);
+    return allOf(List.of(module)).get(0);
   }
 
   /** As {@link #of}, but throws {@code CouldNotOpenMIM} and {@code ErrorReadingMIM}. */
   public static ModuleSource ofMim(FomModule module) {
-    return unpack(module, ExceptionName.COULD_NOT_OPEN_MIM, ExceptionName.ERROR_READING_MIM);
+    return ofMim(module, ModuleLimits.DEFAULT);
+  }
+
+  public static ModuleSource ofMim(FomModule module, ModuleLimits limits) {
+    return unpack(
+        module, limits, ExceptionName.COULD_NOT_OPEN_MIM, ExceptionName.ERROR_READING_MIM);
   }
 
   /** As {@link #of} for a call's modules, and stops unzipping at {@link #MAX_TOTAL_BYTES}. */
   public static List<ModuleSource> allOf(List<FomModule> modules) {
+    return allOf(modules, ModuleLimits.DEFAULT);
+  }
+
+  public static List<ModuleSource> allOf(List<FomModule> modules, ModuleLimits limits) {
     List<ModuleSource> sources = new ArrayList<>();
     long total = 0;
     for (FomModule module : modules) {
-      ModuleSource source = of(module);
+      ModuleSource source =
+          unpack(module, limits, ExceptionName.COULD_NOT_OPEN_FOM, ExceptionName.ERROR_READING_FOM);
       total = source.addSizeTo(total);
       sources.add(source);
     }
@@ -85,24 +104,28 @@ public final class ModuleSource {
     return total + content.length;
   }
 
+  int maxDepth() {
+    return limits.depth();
+  }
+
   void checkSize(ExceptionName unreadable) {
-    if (content.length > MAX_BYTES) {
+    if (content.length > limits.bytes()) {
       throw unreadable.because(
           Messages.printable(designator)
               + ": the module is larger than the limit of "
-              + (MAX_BYTES >> 20)
-              + " MiB");
+              + Sizes.format(limits.bytes()));
     }
   }
 
   private static ModuleSource unpack(
-      FomModule module, ExceptionName unopenable, ExceptionName unreadable) {
+      FomModule module, ModuleLimits limits, ExceptionName unopenable, ExceptionName unreadable) {
     ModuleSource source;
     if (module.hasFile()) {
       source =
-          new ModuleSource(module.getFile().getName(), module.getFile().getContent().toByteArray());
+          new ModuleSource(
+              module.getFile().getName(), module.getFile().getContent().toByteArray(), limits);
     } else if (module.hasCompressedModule()) {
-      source = unzip(module.getCompressedModule().toByteArray(), unreadable);
+      source = unzip(module.getCompressedModule().toByteArray(), limits, unreadable);
     } else if (module.hasUrl()) {
       throw unopenable.because(
           Messages.printable(module.getUrl())
@@ -115,7 +138,7 @@ public final class ModuleSource {
     return source;
   }
 
-  private static ModuleSource unzip(byte[] archive, ExceptionName unreadable) {
+  private static ModuleSource unzip(byte[] archive, ModuleLimits limits, ExceptionName unreadable) {
     // Latin-1 applies only to names that are not flagged as UTF-8, and never fails.
     try (var zip =
         new ZipInputStream(new ByteArrayInputStream(archive), StandardCharsets.ISO_8859_1)) {
@@ -123,7 +146,7 @@ public final class ModuleSource {
       if (entry == null) {
         throw unreadable.because("a compressed module is not a ZIP archive, or is an empty one");
       }
-      var source = new ModuleSource(entry.getName(), zip.readNBytes(MAX_BYTES + 1));
+      var source = new ModuleSource(entry.getName(), zip.readNBytes(limits.bytes() + 1), limits);
       source.checkSize(unreadable);
       if (zip.getNextEntry() != null) {
         throw unreadable.because(

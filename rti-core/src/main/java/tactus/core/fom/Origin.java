@@ -8,7 +8,10 @@ final class Origin {
   private final String designator;
   private final ExceptionName unreadable;
 
-  Origin(String designator, ExceptionName unreadable) {
+  final int maxDepth;
+
+  Origin(String designator, ExceptionName unreadable, int maxDepth) {
+    this.maxDepth = maxDepth;
     this.designator = designator.isEmpty() ? "(unnamed module)" : Messages.printable(designator);
     this.unreadable = unreadable;
   }

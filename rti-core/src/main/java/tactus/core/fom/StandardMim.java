@@ -16,7 +16,8 @@ import tactus.core.fom.Kind.Property;
 /** The built-in MIM, read once from a resource whose first lines explain its form. */
 final class StandardMim {
   static final String DESIGNATOR = "HLAstandardMIM";
-  static final Origin ORIGIN = new Origin(DESIGNATOR, ExceptionName.ERROR_READING_MIM);
+  static final Origin ORIGIN =
+      new Origin(DESIGNATOR, ExceptionName.ERROR_READING_MIM, ModuleLimits.MOST.depth());
 
   private StandardMim() {}
 

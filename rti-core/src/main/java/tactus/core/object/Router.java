@@ -58,6 +58,7 @@ public final class Router {
    */
   public @Nullable Retraction send(Federate sender, Send send, @Nullable Checked checked) {
     boolean ordered = sender.state().checkSend(send, checked == null || checked.isOrdered());
+    sender.pressure().checkRoom();
     Stamp stamp =
         send.timed()
             ? stamp(sender, send.time(), ordered, checked == null ? 0 : checked.retractionNumber())
@@ -68,6 +69,7 @@ public final class Router {
     } else {
       routeInteraction(sender, send, stamp, retractable);
     }
+    federation.changes().chargeFullTo(sender);
     return stamp == null ? null : stamp.retraction();
   }
 

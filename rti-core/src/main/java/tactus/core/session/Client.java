@@ -21,6 +21,7 @@ import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.ConfigurationResult;
 import tactus.core.fedpro.ExceptionData;
+import tactus.core.fedpro.Extension;
 import tactus.core.fedpro.ExtensionSet;
 import tactus.core.fedpro.FederationExecutionMemberInformationSet;
 import tactus.core.fedpro.FomModule;
@@ -55,6 +56,9 @@ final class Client implements Recipient {
     }
   }
 
+  private static final int TICKS_BETWEEN_REPORTS = 20;
+
+  private final Sessions sessions;
   private final Directory directory;
   private final Host host;
   private final ToIntFunction<Callback> callbacks;
@@ -62,6 +66,9 @@ final class Client implements Recipient {
   private boolean connected;
   private Edition edition = Edition.HLA4;
   private boolean fastPath;
+  private boolean resumesPromptly;
+  private long droppedReported;
+  private int ticksSinceReport;
   private boolean mirrored;
   private boolean seemsCpp;
   private @Nullable Membership membership;
@@ -71,8 +78,9 @@ final class Client implements Recipient {
    *
    * @param callbacks sends a callback, and returns its sequence number
    */
-  Client(Directory directory, Host host, ToIntFunction<Callback> callbacks) {
-    this.directory = directory;
+  Client(Sessions sessions, Host host, ToIntFunction<Callback> callbacks) {
+    this.sessions = sessions;
+    this.directory = sessions.directory();
     this.host = host;
     this.callbacks = callbacks;
   }
@@ -85,6 +93,39 @@ final class Client implements Recipient {
   @Override
   public boolean hasFastPath() {
     return fastPath;
+  }
+
+  @Override
+  public boolean isCongested() {
+    return host.isCongested();
+  }
+
+  boolean isConnected() {
+    return connected;
+  }
+
+  boolean resumesPromptly() {
+    return resumesPromptly;
+  }
+
+  /** A librti from before resuming existed does not acknowledge, so nothing can be kept for it. */
+  boolean mayResume() {
+    return connected && (resumesPromptly || !fastPath);
+  }
+
+  String describe() {
+    return membership == null
+        ? "a client that has not joined"
+        : "federate " + membership.describe();
+  }
+
+  /**
+   * Returns the name of the federate whose full queue this one should wait for, if there is one.
+   */
+  @Nullable String heldUpBy() {
+    Federate receiver =
+        membership == null ? null : membership.federate().pressure().awaitedReceiver();
+    return receiver == null ? null : receiver.name();
   }
 
   @Override
@@ -145,11 +186,33 @@ final class Client implements Recipient {
     send(new Callback.Other(callback.build()));
   }
 
-  /** Every session is ticked, and one of them is enough for their federation. */
   void tick() {
-    if (membership != null && membership.federate().position() == 0) {
-      membership.fedExec().tick();
+    Membership member = membership;
+    if (member == null) {
+      return;
     }
+    if (++ticksSinceReport >= TICKS_BETWEEN_REPORTS) {
+      reportDropped(member);
+    }
+    // Every session is ticked, and one of them is enough for their federation.
+    if (member.federate().position() == 0) {
+      member.fedExec().tick();
+    }
+  }
+
+  private void reportDropped(Membership member) {
+    long dropped = member.federate().pressure().dropped();
+    if (dropped > droppedReported) {
+      host.warn(
+          "federate "
+              + member.describe()
+              + " does not keep up: "
+              + dropped
+              + " best-effort messages to it were dropped so far",
+          null);
+      ticksSinceReport = 0;
+    }
+    droppedReported = dropped;
   }
 
   Reply call(FastCall call, @Nullable Checked checked) {
@@ -159,18 +222,11 @@ final class Client implements Recipient {
 
   /** Serves any call but a join or a {@link FastCall}. */
   Reply call(CallRequest call) {
+    Connect connect = Connect.of(call);
+    if (connect != null) {
+      return connect(call, connect.settings());
+    }
     switch (call.getCallRequestCase()) {
-      case CONNECTREQUEST, CONNECTWITHCREDENTIALSREQUEST -> {
-        return connect(call, "");
-      }
-      case CONNECTWITHCONFIGURATIONREQUEST -> {
-        var request = call.getConnectWithConfigurationRequest();
-        return connect(call, request.getRtiConfiguration().getAdditionalSettings());
-      }
-      case CONNECTWITHCONFIGURATIONANDCREDENTIALSREQUEST -> {
-        var request = call.getConnectWithConfigurationAndCredentialsRequest();
-        return connect(call, request.getRtiConfiguration().getAdditionalSettings());
-      }
       case DISCONNECTREQUEST -> disconnect();
       case DESTROYFEDERATIONEXECUTIONREQUEST ->
           destroy(call.getDestroyFederationExecutionRequest().getFederationName());
@@ -195,7 +251,17 @@ final class Client implements Recipient {
 
   /** Returns what to add to the response to a call: nothing unless it asked for extensions. */
   @Nullable ExtensionSet agreedExtensions(CallRequest call) {
-    return fastPath && call.hasWantedExtensions() ? Extensions.ALL : null;
+    if (!fastPath || !call.hasWantedExtensions()) {
+      return null;
+    }
+    if (!resumesPromptly) {
+      return ExtensionSet.newBuilder().addExtensions(Extension.FAST_PATH).build();
+    }
+    return Extensions.ALL.toBuilder()
+        .setClosedMillis(sessions.timers().closedNanos() / 1_000_000)
+        .setSilentMillis(sessions.timers().silentNanos() / 1_000_000)
+        .setMaxMessageBytes(sessions.limits().messageBytes())
+        .build();
   }
 
   /** Begins a join, which {@link #join} must complete on the federation's thread. */
@@ -212,7 +278,7 @@ final class Client implements Recipient {
     mirrored = fastPath;
     Membership member;
     try {
-      List<ModuleSource> modules = ModuleSource.allOf(join.modules());
+      List<ModuleSource> modules = ModuleSource.allOf(join.modules(), sessions.limits().modules());
       member = new Membership(entry, entry.fedExec().join(join.name(), join.type(), modules, this));
     } catch (RuntimeException e) {
       directory.leave(entry);
@@ -251,6 +317,7 @@ final class Client implements Recipient {
     connected = true;
     edition = Edition.of(settings);
     fastPath = Extensions.hasFastPath(call.getWantedExtensions());
+    resumesPromptly = fastPath && Extensions.hasPromptResume(call.getWantedExtensions());
     return Reply.of(
         ConfigurationResult.newBuilder()
             .setAdditionalSettingsResultCode(
@@ -274,7 +341,7 @@ final class Client implements Recipient {
     // Most federates try to create, so spare all but the first the reading of the modules.
     directory.checkAbsent(create.federation());
     TimeKind timeKind = TimeKind.named(create.time());
-    Fdd fdd = create.readModules();
+    Fdd fdd = create.readModules(sessions.limits().modules());
     directory.create(create.federation(), timeKind, fdd);
     host.note("federation '" + create.federation() + "' created");
     fdd.warnings().forEach(warning -> host.warn(warning, null));
@@ -319,6 +386,8 @@ final class Client implements Recipient {
   }
 
   private void leave(Membership member) {
+    reportDropped(member);
+    droppedReported = 0;
     membership = null;
     removed.clear();
     directory.leave(member.entry());

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.FomModule;
 import tactus.core.fom.Fdd;
+import tactus.core.fom.ModuleLimits;
 import tactus.core.fom.ModuleSource;
 import tactus.core.wire.Designators;
 
@@ -66,20 +67,21 @@ record Create(String federation, List<FomModule> modules, @Nullable FomModule mi
     };
   }
 
-  Fdd readModules() {
+  Fdd readModules(ModuleLimits limits) {
     if (modules.isEmpty()) {
       throw COULD_NOT_OPEN_FOM.because("a federation execution needs at least one FOM module");
     }
-    return Fdd.create(ModuleSource.allOf(modules), mim == null ? null : readMim(mim));
+    return Fdd.create(
+        ModuleSource.allOf(modules, limits), mim == null ? null : readMim(mim, limits));
   }
 
-  private static ModuleSource readMim(FomModule mim) {
+  private static ModuleSource readMim(FomModule mim, ModuleLimits limits) {
     // A designator that a client could not open as a file arrives as a URL.
     String designator = mim.hasFile() ? mim.getFile().getName() : mim.getUrl();
     if (Designators.isStandardMim(designator)) {
       throw DESIGNATOR_IS_HLA_STANDARD_MIM.because(
           "to use HLAstandardMIM, create the federation without naming a MIM");
     }
-    return ModuleSource.ofMim(mim);
+    return ModuleSource.ofMim(mim, limits);
   }
 }

@@ -1,5 +1,6 @@
 package tactus.core.session;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tactus.core.execution.Directory;
 
@@ -8,7 +9,7 @@ public interface Host {
   /** Says that {@link ExecutiveSession#output} has something new. It may be written later. */
   void outputReady();
 
-  /** Closes the link once the output has been written. */
+  /** Says that the session has ended: closes the link once the output has been written. */
   void close();
 
   /** Returns the computer at the other end of the link; empty if the link has no such thing. */
@@ -27,4 +28,37 @@ public interface Host {
 
   /** Reports a fault of the peer's or, if there is a cause, of ours. */
   void warn(String fault, @Nullable Throwable cause);
+
+  /** Returns whether so much waits for the peer that best-effort messages are to be dropped. */
+  default boolean isCongested() {
+    return false;
+  }
+
+  /** As {@link #moveTo}, to the thread of another session's host, when that one is not moving. */
+  default void moveBeside(Host other, Runnable then) {
+    then.run();
+  }
+
+  /** Makes this host's link that of another on the same thread, in place of any that it has. */
+  default void giveLinkTo(Host other) {
+    throw new UnsupportedOperationException(
+        "this host shares its sessions, but cannot pass on a link");
+  }
+
+  /** Closes the link at once, but not the session, and tells the session nothing of it. */
+  default void dropLink() {
+    close();
+  }
+
+  default boolean needsPassword() {
+    return false;
+  }
+
+  /**
+   * Tells {@code then} later, on the session's thread, whether a password is right. It may be
+   * missing.
+   */
+  default void checkPassword(@Nullable String password, Consumer<Boolean> then) {
+    then.accept(!needsPassword());
+  }
 }

@@ -10,12 +10,22 @@ public final class Extensions {
   public static final int FIRST_FIELD = 1000;
 
   public static final ExtensionSet ALL =
-      ExtensionSet.newBuilder().addExtensions(Extension.FAST_PATH).build();
+      ExtensionSet.newBuilder()
+          .addExtensions(Extension.FAST_PATH)
+          .addExtensions(Extension.PROMPT_RESUME)
+          .build();
+
+  /** With prompt resume, each end acknowledges after at most this much, whatever else it sends. */
+  public static final int ACKNOWLEDGE_BYTES = 512 << 10;
 
   private Extensions() {}
 
   public static boolean hasFastPath(ExtensionSet extensions) {
     return extensions.getExtensionsList().contains(Extension.FAST_PATH);
+  }
+
+  public static boolean hasPromptResume(ExtensionSet extensions) {
+    return extensions.getExtensionsList().contains(Extension.PROMPT_RESUME);
   }
 
   /** Returns what the response to a connect agreed to. */

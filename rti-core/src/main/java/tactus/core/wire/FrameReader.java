@@ -1,6 +1,7 @@
 package tactus.core.wire;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream of bytes into Federate Protocol messages. */
@@ -8,7 +9,7 @@ public final class FrameReader {
   private static final int INITIAL_CAPACITY = 4 << 10;
   private static final int RETAINED_CAPACITY = 1 << 20;
 
-  private final int maxSize;
+  private int maxSize;
   private byte[] bytes = new byte[INITIAL_CAPACITY];
   private final WireReader payload = new WireReader(bytes);
   private boolean wasLarge;
@@ -18,6 +19,37 @@ public final class FrameReader {
 
   public FrameReader(int maxSize) {
     this.maxSize = maxSize;
+  }
+
+  public void setMaxSize(int maxSize) {
+    this.maxSize = maxSize;
+  }
+
+  /** Returns how many bytes it has that are not yet part of a message that it has given. */
+  public int held() {
+    return end - start;
+  }
+
+  /** Returns the size of its buffer if a large message has made that grow, and otherwise 0. */
+  public int excessBytes() {
+    return bytes.length > RETAINED_CAPACITY ? bytes.length : 0;
+  }
+
+  /** Gives up the memory that large messages took, unless one is under way. */
+  public void trim() {
+    if (excessBytes() > 0 && held() < RETAINED_CAPACITY / 4) {
+      bytes = Arrays.copyOfRange(bytes, start, start + Math.max(held(), INITIAL_CAPACITY));
+      end = held();
+      start = 0;
+      payload.reset(bytes, 0, 0);
+    }
+  }
+
+  /** Forgets what it holds, such as half a message from a link that has broken. */
+  public void reset() {
+    start = 0;
+    end = 0;
+    trim();
   }
 
   /** Takes in all that remains in {@code source}. */
@@ -58,15 +90,20 @@ public final class FrameReader {
   }
 
   public int sequenceNumber() {
-    return BigEndian.getInt(bytes, current + 4);
+    return BigEndian.getInt(bytes, current + Frames.NUMBER_OFFSET);
   }
 
   public long sessionId() {
-    return BigEndian.getLong(bytes, current + 8);
+    return BigEndian.getLong(bytes, current + Frames.SESSION_OFFSET);
+  }
+
+  /** Returns the number of the latest HLA message that its sender has received. */
+  public int lastReceived() {
+    return BigEndian.getInt(bytes, current + Frames.LAST_RECEIVED_OFFSET);
   }
 
   public int type() {
-    return BigEndian.getInt(bytes, current + 20);
+    return BigEndian.getInt(bytes, current + Frames.TYPE_OFFSET);
   }
 
   public WireReader payload() {
@@ -81,15 +118,18 @@ public final class FrameReader {
     }
     int needed = held + count;
     // Fresh memory is slow, so a buffer that large messages keep filling is kept.
-    boolean inLargeMessage =
-        held >= Integer.BYTES && BigEndian.getInt(bytes, start) > RETAINED_CAPACITY / 2;
+    int claimed = held >= Integer.BYTES ? BigEndian.getInt(bytes, start) : 0;
+    boolean inLargeMessage = claimed > RETAINED_CAPACITY / 2;
     boolean oversized =
         bytes.length > RETAINED_CAPACITY
             && needed < RETAINED_CAPACITY / 2
             && !inLargeMessage
             && !wasLarge;
     wasLarge = false;
-    byte[] target = needed > bytes.length || oversized ? new byte[2 * needed] : bytes;
+    long enough =
+        inLargeMessage ? Math.max(needed, (long) claimed + RETAINED_CAPACITY / 4) : Long.MAX_VALUE;
+    byte[] target =
+        needed > bytes.length || oversized ? new byte[(int) Math.min(2L * needed, enough)] : bytes;
     System.arraycopy(bytes, start, target, 0, held);
     bytes = target;
     start = 0;

@@ -1,11 +1,21 @@
 package tactus.core.wire;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
 /** Numbers one side's outgoing messages, and holds them until they are written to the link. */
 public final class FrameWriter extends WireWriter {
   private long sessionId;
   private int nextNumber;
   private int lastReceived = Frames.NONE;
   private int frameStart;
+  private @Nullable History history;
+
+  /** Of the last HLA message in the buffer that the history lacks, or {@link Frames#NONE}. */
+  private int lastUnkept = Frames.NONE;
+
+  private int replayEnd;
 
   public FrameWriter() {
     super(1 << 10);
@@ -24,10 +34,39 @@ public final class FrameWriter extends WireWriter {
     lastReceived = sequenceNumber;
   }
 
+  /** From now on, what is cleared goes to {@code history}; or for null, nowhere. */
+  public void keepIn(@Nullable History history) {
+    this.history = history;
+  }
+
+  public boolean keepsHistory() {
+    return history != null;
+  }
+
+  /** Empties it, whether its messages were written or there was no link to write them to. */
+  @Override
+  public void clear() {
+    if (history != null && lastUnkept != Frames.NONE) {
+      history.add(array(), replayEnd, size(), lastUnkept);
+    }
+    lastUnkept = Frames.NONE;
+    replayEnd = 0;
+    super.clear();
+  }
+
+  /** Appends the kept messages that are later than this one. It must hold no HLA message yet. */
+  public void replayAfter(int number) {
+    requireNonNull(history).replayAfter(number, this);
+    replayEnd = size();
+  }
+
   /** Starts a message, which {@link #end} completes, and returns its sequence number. */
   public int begin(int type) {
     int number = nextNumber;
     nextNumber = Frames.next(number);
+    if (type >= Frames.CALL_REQUEST) {
+      lastUnkept = number;
+    }
     header(type, number);
     return number;
   }

@@ -4,9 +4,15 @@ package tactus.core.wire;
 public final class Frames {
   public static final int DEFAULT_PORT = 15164;
   public static final int PROTOCOL_VERSION = 1;
+  public static final int DEFAULT_TLS_PORT = 15165;
   public static final int HEADER_SIZE = 24;
 
-  /** The largest message that the executive takes. */
+  static final int NUMBER_OFFSET = 4;
+  static final int SESSION_OFFSET = 8;
+  static final int LAST_RECEIVED_OFFSET = 16;
+  static final int TYPE_OFFSET = 20;
+
+  /** The largest message that the executive takes, unless it is set up otherwise. */
   public static final int MAX_SIZE = 64 << 20;
 
   /** In place of a sequence number. */
@@ -28,6 +34,8 @@ public final class Frames {
   public static final int STATUS_SUCCESS = 0;
   public static final int STATUS_UNSUPPORTED_VERSION = 1;
   public static final int STATUS_INVALID_SESSION = 1;
+  public static final int STATUS_OUT_OF_RESOURCES = 2;
+  public static final int STATUS_MESSAGES_MISSING = 2;
 
   private Frames() {}
 

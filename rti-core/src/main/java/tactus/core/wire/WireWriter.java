@@ -42,13 +42,25 @@ public class WireWriter {
     return Arrays.copyOf(bytes, size);
   }
 
-  public final void clear() {
-    smallUses = size > RETAINED_CAPACITY ? 0 : smallUses + 1;
-    size = 0;
-    if (smallUses == SMALL_USES_BEFORE_SHRINKING && bytes.length > RETAINED_CAPACITY) {
-      // One huge message must not pin its memory for the rest of the session.
+  /** Gives up the memory that large messages took, if it is empty. */
+  public final void trim() {
+    if (size == 0 && bytes.length > RETAINED_CAPACITY) {
       bytes = new byte[RETAINED_CAPACITY / 4];
     }
+  }
+
+  public void clear() {
+    smallUses = size > RETAINED_CAPACITY ? 0 : smallUses + 1;
+    size = 0;
+    if (smallUses == SMALL_USES_BEFORE_SHRINKING) {
+      // One huge message must not pin its memory for the rest of the session.
+      trim();
+    }
+  }
+
+  /** Takes back what was appended since it had this size. */
+  public final void truncate(int earlierSize) {
+    size = earlierSize;
   }
 
   public final void number(int field, long value) {
@@ -138,6 +150,7 @@ public class WireWriter {
   }
 
   private void grow(int count) {
-    bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, count), bytes.length * 2));
+    bytes =
+        Arrays.copyOf(bytes, Math.max(Math.addExact(size, count + count / 16), bytes.length * 2));
   }
 }

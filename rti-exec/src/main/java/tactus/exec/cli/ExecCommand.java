@@ -3,43 +3,38 @@ package tactus.exec.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.net.InetAddress;
+import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import tactus.core.wire.Frames;
 import tactus.exec.save.FileStore;
-import tactus.exec.save.MemoryStore;
-import tactus.exec.save.SaveStore;
 import tactus.exec.server.Addresses;
+import tactus.exec.server.ExecSettings;
 import tactus.exec.server.RtiExec;
 
 /** {@code tactus exec}: runs the executive until it is stopped. */
 @Command(
     name = "exec",
     description = "Starts the executive, which hosts federations for HLA federates.",
-    footer = {"%nExample, open to the LAN:", "  tactus exec --bind 0.0.0.0"})
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nExamples, open to the LAN:",
+      "  tactus exec --bind 0.0.0.0",
+      "  tactus exec --bind 0.0.0.0 --passwords passwords --tls-cert rti.pem --tls-only"
+    })
 public final class ExecCommand implements Callable<Integer> {
-  private static final int MAX_PORT = 65535;
-
   @Spec private @Nullable CommandSpec spec;
 
-  @Option(
-      names = "--bind",
-      paramLabel = "ADDRESS",
-      description = "The address to listen on (default: ${DEFAULT-VALUE}).")
-  private String bind = "127.0.0.1";
-
-  @Option(
-      names = "--port",
-      paramLabel = "N",
-      description = "The TCP port; 0 takes a free one (default: ${DEFAULT-VALUE}).")
-  private int port = Frames.DEFAULT_PORT;
+  @Mixin private AccessOptions access = new AccessOptions();
 
   @Option(
       names = "--data",
@@ -47,6 +42,8 @@ public final class ExecCommand implements Callable<Integer> {
       description =
           "Where to keep federation saves and service report files. Without it, saves last only while this runs.")
   private @Nullable Path data;
+
+  @Mixin private LimitOptions limits = new LimitOptions();
 
   @Option(
       names = {"-h", "--help"},
@@ -56,61 +53,58 @@ public final class ExecCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    var command = requireNonNull(spec).commandLine();
-    if (port < 0 || port > MAX_PORT) {
-      command.getErr().println("tactus exec: --port must be from 0 to 65535, but is " + port);
-      return 2;
-    }
-    InetSocketAddress address = new InetSocketAddress(bind, port);
-    if (address.isUnresolved()) {
-      command.getErr().println("tactus exec: --bind '" + bind + "' is no address or known host");
-      return 2;
-    }
-    SaveStore saves;
-    try {
-      saves = data == null ? new MemoryStore() : new FileStore(data);
-    } catch (IOException e) {
-      command
-          .getErr()
-          .println(
-              "tactus exec: --data '" + data + "' is not a directory that can be written: " + e);
-      return 1;
-    }
-    try (RtiExec exec = RtiExec.start(address, saves)) {
+    CommandLine command = requireNonNull(spec).commandLine();
+    try (RtiExec exec = RtiExec.start(settings())) {
       Runtime.getRuntime().addShutdownHook(new Thread(exec::close, "tactus-stop"));
-      InetAddress host = address.getAddress();
-      int boundPort = exec.address().getPort();
-      command
-          .getOut()
-          .println("Listening on " + Addresses.format(new InetSocketAddress(host, boundPort)));
+      access
+          .addresses()
+          .forEach(
+              (transport, asked) -> {
+                var bound =
+                    new InetSocketAddress(asked.getAddress(), exec.address(transport).getPort());
+                command
+                    .getOut()
+                    .println("Listening on " + transport.scheme() + Addresses.format(bound));
+              });
       command.getOut().flush();
-      if (host.isLoopbackAddress()) {
-        command
-            .getErr()
-            .println(
-                "Only this machine can connect. To open it to a LAN: tactus exec --bind 0.0.0.0");
-        command.getErr().flush();
-      }
+      access.advice().ifPresent(command.getErr()::println);
+      command.getErr().flush();
       exec.awaitClosed();
-      return 0;
+      return ExitCode.OK;
+    } catch (IllegalArgumentException e) {
+      command.getErr().println("tactus exec: " + e.getMessage());
+      return ExitCode.USAGE;
     } catch (IOException e) {
       command
           .getErr()
           .println(
-              "tactus exec: cannot listen on " + Addresses.format(address) + ": " + explain(e));
-      return 1;
+              "tactus exec: " + (e instanceof BindException bind ? explain(bind) : e.getMessage()));
+      return ExitCode.SOFTWARE;
     }
   }
 
-  private static String explain(IOException failure) {
+  private ExecSettings settings() throws IOException {
+    ExecSettings settings = new ExecSettings();
+    limits.applyTo(settings);
+    access.applyTo(settings);
+    try {
+      return data == null ? settings : settings.saves(new FileStore(data));
+    } catch (IOException e) {
+      throw new IOException(
+          "--data '" + data + "' is not a directory that can be written: " + e, e);
+    }
+  }
+
+  private static String explain(BindException failure) {
     // The JDK and Netty's native transport word these differently, around the system's own text.
     String message = String.valueOf(failure.getMessage());
+    String start = "cannot listen on " + message.substring(0, message.indexOf(": ") + 2);
     if (message.contains("in use")) {
-      return "the port is taken; stop what uses it, or choose another with --port";
+      return start + "the port is taken; stop what uses it, or choose another";
     }
     if (message.contains("assign requested address")) {
-      return "this machine has no such address; choose another with --bind";
+      return start + "this machine has no such address; choose another with --bind";
     }
-    return message;
+    return "cannot listen on " + message;
   }
 }

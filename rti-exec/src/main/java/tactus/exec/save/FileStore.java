@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,7 @@ public final class FileStore implements SaveStore {
   public FileStore(Path directory) throws IOException {
     this.directory = Files.createDirectories(directory);
     Files.delete(temporaryFile());
+    removeLeftovers();
   }
 
   @Override
@@ -79,6 +83,18 @@ public final class FileStore implements SaveStore {
           readable(federation) + "-" + readable(label) + "-" + digest + suffix);
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every JVM has SHA-256", e);
+    }
+  }
+
+  /** A kill in the middle of a save leaves one. A young one may be another executive's, at work. */
+  private void removeLeftovers() throws IOException {
+    Instant old = Instant.now().minus(Duration.ofHours(1));
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(directory, ".writing-*.tmp")) {
+      for (Path file : files) {
+        if (file.toFile().lastModified() < old.toEpochMilli()) {
+          Files.deleteIfExists(file);
+        }
+      }
     }
   }
 

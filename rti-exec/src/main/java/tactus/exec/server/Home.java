@@ -11,19 +11,19 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One event loop, and the connections on it that have output waiting. Output is written when the
- * input that caused it has all been served, so deliveries and their grant leave in one write and
- * nothing waits for a timer.
+ * One event loop, and the seats on it. Output is written when the input that caused it has all been
+ * served, so deliveries and their grant leave in one write and nothing waits for a timer.
  */
 final class Home {
-  private static final long TICK_MILLIS = 250;
+  private static final long TICK_NANOS = 250_000_000;
 
   private final EventLoop loop;
-  private final Set<Connection> residents = new LinkedHashSet<>();
+  private final Set<Seat> residents = new LinkedHashSet<>();
+  private final Queue<Seat> unwritten = new ArrayDeque<>();
+  private final Set<Seat> waitingForRoom = new LinkedHashSet<>();
   private @Nullable Future<?> ticks;
-  private final Queue<Connection> unwritten = new ArrayDeque<>();
-
   private @Nullable ShortCut shortCut;
+  private long tickNanos;
 
   Home(EventLoop loop) {
     this.loop = loop;
@@ -41,35 +41,50 @@ final class Home {
     return shortCut;
   }
 
-  /** One timer serves all its connections, and an empty loop has none. */
-  void enter(Connection connection) {
-    residents.add(connection);
+  /** One timer serves all its seats, and an empty loop has none. */
+  void enter(Seat seat) {
+    residents.add(seat);
     if (ticks == null) {
-      ticks =
-          loop.scheduleWithFixedDelay(
-              () -> List.copyOf(residents).forEach(Connection::tick),
-              TICK_MILLIS,
-              TICK_MILLIS,
-              TimeUnit.MILLISECONDS);
+      tickNanos = System.nanoTime();
+      ticks = loop.scheduleWithFixedDelay(this::tick, TICK_NANOS, TICK_NANOS, TimeUnit.NANOSECONDS);
     }
   }
 
-  void leave(Connection connection) {
-    residents.remove(connection);
+  void leave(Seat seat) {
+    residents.remove(seat);
     if (residents.isEmpty() && ticks != null) {
       ticks.cancel(false);
       ticks = null;
     }
   }
 
-  void writeLater(Connection connection) {
-    unwritten.add(connection);
+  private void tick() {
+    long now = System.nanoTime();
+    // The time that the executive itself was held up or suspended is no client's absence.
+    long passed = Math.min(now - tickNanos, 4 * TICK_NANOS);
+    tickNanos = now;
+    List.copyOf(residents).forEach(seat -> seat.tick(passed));
+  }
+
+  void shutDown() {
+    List.copyOf(residents).forEach(Seat::shutDown);
+  }
+
+  void writeLater(Seat seat) {
+    unwritten.add(seat);
   }
 
   /** Writes all waiting output, and slows {@code cause} if a receiver cannot keep up with it. */
-  void writeAll(Connection cause) {
-    for (Connection next = unwritten.poll(); next != null; next = unwritten.poll()) {
+  void writeAll(Seat cause) {
+    for (Seat next = unwritten.poll(); next != null; next = unwritten.poll()) {
       next.write(cause);
     }
+    if (!waitingForRoom.isEmpty()) {
+      waitingForRoom.removeIf(Seat::goOnIfThereIsRoom);
+    }
+  }
+
+  void awaitRoom(Seat seat) {
+    waitingForRoom.add(seat);
   }
 }

@@ -1,9 +1,10 @@
 package tactus.exec.server;
 
+import static java.util.Objects.requireNonNull;
+
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
@@ -15,29 +16,56 @@ import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetSocketAddress;
-import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import tactus.core.execution.Directory;
 import tactus.core.fom.Fdd;
+import tactus.core.session.Sessions;
+import tactus.exec.access.Gatekeeper;
+import tactus.exec.access.PasswordFile;
 import tactus.exec.save.MemoryStore;
 import tactus.exec.save.SaveStore;
 
 /**
- * The executive: it accepts Federate Protocol sessions over TCP, and hosts federations.
+ * The executive: it accepts Federate Protocol sessions, and hosts federations.
  *
  * <p>New connections start on one event loop, the lobby. Each federation lives on one of the
  * others, and a connection moves there when it joins.
  */
 public final class RtiExec implements AutoCloseable {
   private final EventLoopGroup threads;
-  private final Channel listener;
+  private static final boolean EPOLL = Epoll.isAvailable();
+  private static final int STOP_SECONDS = 5;
 
-  private RtiExec(EventLoopGroup threads, Channel listener) {
-    this.threads = threads;
-    this.listener = listener;
+  private final Venue venue;
+  private final Map<Transport, Channel> listeners = new EnumMap<>(Transport.class);
+
+  private RtiExec(ExecSettings settings) {
+    threads =
+        new MultiThreadIoEventLoopGroup(
+            1 + Runtime.getRuntime().availableProcessors(),
+            new DefaultThreadFactory("tactus-exec"),
+            EPOLL ? EpollIoHandler.newFactory() : NioIoHandler.newFactory());
+    List<Home> homes = new ArrayList<>();
+    threads.forEach(loop -> homes.add(new Home((EventLoop) loop)));
+    Directory directory =
+        new Directory(
+            new HostEnvironment(settings.saves, settings.queueBytes), settings.federations);
+    PasswordFile passwords = settings.passwords;
+    venue =
+        new Venue(
+            homes.remove(0),
+            homes,
+            new Sessions(directory, settings.timers, settings.limits()),
+            passwords == null ? null : new Gatekeeper(passwords));
   }
 
   /**
@@ -52,47 +80,59 @@ public final class RtiExec implements AutoCloseable {
 
   /** Starts an executive that keeps its federations' saves in {@code saves}. */
   public static RtiExec start(InetSocketAddress address, SaveStore saves) throws IOException {
-    boolean epoll = Epoll.isAvailable();
-    EventLoopGroup threads =
-        new MultiThreadIoEventLoopGroup(
-            1 + Runtime.getRuntime().availableProcessors(),
-            new DefaultThreadFactory("tactus-exec"),
-            epoll ? EpollIoHandler.newFactory() : NioIoHandler.newFactory());
-    List<Home> homes = new ArrayList<>();
-    threads.forEach(loop -> homes.add(new Home((EventLoop) loop)));
-    Home lobby = homes.remove(0);
-    Directory directory = new Directory(new HostEnvironment(saves));
-    SecureRandom random = new SecureRandom();
+    return start(new ExecSettings().listen(Transport.TCP, address).saves(saves));
+  }
+
+  /** Starts an executive, and returns once it listens on all its addresses. */
+  public static RtiExec start(ExecSettings settings) throws IOException {
+    if (settings.addresses.isEmpty()) {
+      throw new IllegalArgumentException("an executive needs an address to listen on");
+    }
+    RtiExec exec = new RtiExec(settings);
+    try {
+      AtomicInteger open = new AtomicInteger();
+      for (var entry : settings.addresses.entrySet()) {
+        exec.listeners.put(
+            entry.getKey(),
+            exec.listen(
+                entry.getValue(), new Entrance(exec.venue, entry.getKey(), settings, open)));
+      }
+    } catch (IOException | RuntimeException e) {
+      exec.close();
+      throw e;
+    }
+    // Reads the MIM while the first federate is still starting, and not during its create.
+    exec.venue.lobby().loop().execute(() -> Fdd.create(List.of(), null));
+    return exec;
+  }
+
+  private Channel listen(InetSocketAddress address, Entrance entrance) throws IOException {
     ChannelFuture bound =
         new ServerBootstrap()
-            .group(lobby.loop())
-            .channel(epoll ? EpollServerSocketChannel.class : NioServerSocketChannel.class)
+            .group(venue.lobby().loop())
+            .channel(EPOLL ? EpollServerSocketChannel.class : NioServerSocketChannel.class)
             .childOption(ChannelOption.TCP_NODELAY, true)
             .childOption(ChannelOption.WRITE_BUFFER_WATER_MARK, Connection.BACKLOG)
-            .childHandler(
-                new ChannelInitializer<Channel>() {
-                  @Override
-                  protected void initChannel(Channel channel) {
-                    long sessionId = random.nextLong(1, Long.MAX_VALUE);
-                    channel
-                        .pipeline()
-                        .addLast(new Connection(channel, lobby, homes, directory, sessionId));
-                  }
-                })
+            .childHandler(entrance)
             .bind(address)
             .awaitUninterruptibly();
     if (!bound.isSuccess()) {
-      stop(threads);
-      throw bound.cause() instanceof IOException cause ? cause : new IOException(bound.cause());
+      IOException failure =
+          new BindException(Addresses.format(address) + ": " + bound.cause().getMessage());
+      failure.initCause(bound.cause());
+      throw failure;
     }
-    // Reads the MIM while the first federate is still starting, and not during its create.
-    lobby.loop().execute(() -> Fdd.create(List.of(), null));
-    return new RtiExec(threads, bound.channel());
+    return bound.channel();
   }
 
-  /** Returns the address that it listens on. */
+  /** Returns the address that it listens on; of several, that of the first transport. */
   public InetSocketAddress address() {
-    return (InetSocketAddress) listener.localAddress();
+    return address(listeners.keySet().iterator().next());
+  }
+
+  public InetSocketAddress address(Transport transport) {
+    return (InetSocketAddress)
+        requireNonNull(listeners.get(transport), "it does not listen for that").localAddress();
   }
 
   /** Waits until another thread has closed it. */
@@ -100,13 +140,23 @@ public final class RtiExec implements AutoCloseable {
     threads.terminationFuture().await();
   }
 
-  /** Closes every connection, and returns once its threads have ended. */
+  /**
+   * Tells every federate that it is stopping, closes their connections, and returns once its
+   * threads have ended.
+   */
   @Override
-  public void close() {
-    stop(threads);
-  }
-
-  private static void stop(EventLoopGroup threads) {
-    threads.shutdownGracefully(0, 5, TimeUnit.SECONDS).awaitUninterruptibly();
+  public synchronized void close() {
+    if (!threads.isShuttingDown()) {
+      listeners
+          .values()
+          .forEach(
+              listener -> listener.close().awaitUninterruptibly(STOP_SECONDS, TimeUnit.SECONDS));
+      Stream.concat(Stream.of(venue.lobby()), venue.federationHomes().stream())
+          .map(home -> home.loop().submit(home::shutDown))
+          .toList()
+          .forEach(told -> told.awaitUninterruptibly(STOP_SECONDS, TimeUnit.SECONDS));
+      Optional.ofNullable(venue.gatekeeper()).ifPresent(Gatekeeper::close);
+    }
+    threads.shutdownGracefully(0, STOP_SECONDS, TimeUnit.SECONDS).awaitUninterruptibly();
   }
 }

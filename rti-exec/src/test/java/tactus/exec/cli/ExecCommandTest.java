@@ -42,7 +42,14 @@ class ExecCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--port, 70000", "--port, -1", "--bind, [::x]"})
+  @CsvSource({
+    "--port, 70000",
+    "--port, -1",
+    "--bind, [::x]",
+    "--max-nesting, 999",
+    "--keep-silent, -5",
+    "--allow-origin, example.org"
+  })
   void wrongUseGivesOneLine(String option, String value) {
     assertThat(run(option, value)).isEqualTo(2);
     assertThat(errors.toString().lines()).singleElement().asString().contains(option, value);

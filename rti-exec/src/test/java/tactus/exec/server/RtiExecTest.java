@@ -14,6 +14,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,8 @@ import tactus.core.fedpro.FileFomModule;
 import tactus.core.fedpro.FomModule;
 import tactus.core.fedpro.JoinFederationExecutionRequest;
 import tactus.core.fedpro.ResignFederationExecutionRequest;
+import tactus.core.fom.ModuleLimits;
+import tactus.core.session.Timers;
 
 class RtiExecTest {
   private static final HexFormat HEX = HexFormat.of();
@@ -36,7 +40,21 @@ class RtiExecTest {
 
   @BeforeEach
   void start() throws IOException {
-    exec = RtiExec.start(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+    restart(
+        new ExecSettings()
+            .timers(
+                new Timers(
+                    0, 0, Timers.DEFAULT.silentNanos(), Timers.DEFAULT.firstMessageNanos())));
+  }
+
+  private void restart(ExecSettings settings) throws IOException {
+    if (exec != null) {
+      exec.close();
+    }
+    exec =
+        RtiExec.start(
+            settings.listen(
+                Transport.TCP, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)));
   }
 
   @AfterEach
@@ -190,5 +208,104 @@ class RtiExecTest {
   void aClientsTextCannotForgeALogLine() {
     assertThat(LogText.oneLine("a\nINFO b\033[2J é")).isEqualTo("a\\u000aINFO b\\u001b[2J é");
     assertThat(LogText.oneLine("x".repeat(5000))).hasSize(1003);
+  }
+
+  @Test
+  void aConnectionPastTheLimitIsToldSoAndOneThatSaysNothingIsClosed() throws IOException {
+    restart(
+        new ExecSettings()
+            .maxConnections(1)
+            .timers(new Timers(0, 0, Timers.DEFAULT.silentNanos(), 1_000_000_000)));
+    try (Socket first = socket();
+        Socket second = socket();
+        Socket mute = socket()) {
+      String session = open(first);
+      second.getOutputStream().write(HEX.parseHex(NEW_SESSION));
+
+      assertThat(HEX.formatHex(second.getInputStream().readAllBytes()))
+          .endsWith("0000000200000002");
+      assertThat(mute.getInputStream().read()).isEqualTo(-1);
+      sendTogether(first, session, List.of(connect()));
+      assertThat(response(first).hasConnectResponse()).isTrue();
+    }
+  }
+
+  @Test
+  void federationsAndModulesPastTheirLimitsAreRefused() throws IOException {
+    restart(new ExecSettings().maxFederations(1).modules(new ModuleLimits(1024, 8)));
+    CallRequest.Builder deep = create("deep");
+    deep.getCreateFederationExecutionRequestBuilder()
+        .getFomModuleBuilder()
+        .getFileBuilder()
+        .setContent(ByteString.copyFromUtf8("<objectModel>" + "<a>".repeat(9)));
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(archive)) {
+      zip.putNextEntry(new ZipEntry("big.xml"));
+      zip.write(new byte[1025]);
+    }
+    CallRequest.Builder big = create("big");
+    big.getCreateFederationExecutionRequestBuilder()
+        .getFomModuleBuilder()
+        .setCompressedModule(ByteString.copyFrom(archive.toByteArray()));
+    try (Socket socket = socket()) {
+      sendTogether(socket, open(socket), List.of(connect(), deep, big, create("a"), create("b")));
+
+      response(socket);
+      assertThat(response(socket).getExceptionData().getDetails())
+          .endsWith("deeper than the limit of 8 levels");
+      assertThat(response(socket).getExceptionData().getDetails())
+          .isEqualTo("big.xml: the module is larger than the limit of 1 KiB");
+      assertThat(response(socket).hasExceptionData()).isFalse();
+      assertThat(response(socket).getExceptionData().getDetails())
+          .contains("limit of 1 federations");
+    }
+  }
+
+  @Test
+  void aFrameThatClaimsTooMuchIsRefusedInWordsBeforeItHasCome() throws IOException {
+    restart(new ExecSettings().maxMessageBytes(200_000));
+    try (Socket socket = socket()) {
+      sendTogether(socket, open(socket), List.of(connect()));
+      response(socket);
+
+      socket.getOutputStream().write(ByteBuffer.allocate(4).putInt(200_001).array());
+
+      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+          .contains("claims 200001 bytes", "24 to 200000");
+    }
+  }
+
+  private String resume(Socket socket, String session, int lastReceived, int oldestHeld)
+      throws IOException {
+    socket
+        .getOutputStream()
+        .write(
+            HEX.parseHex(
+                "0000002080000000%s800000000000000a%08x%08x"
+                    .formatted(session, lastReceived, oldestHeld)));
+    return HEX.formatHex(socket.getInputStream().readNBytes(32)).substring(40);
+  }
+
+  @Test
+  void aResumeTakesOverFromALiveLinkAndRunsNoCallTwice() throws IOException {
+    try (Socket old = socket();
+        Socket stranger = socket();
+        Socket forgetful = socket();
+        Socket fresh = socket()) {
+      String session = open(old);
+      sendTogether(old, session, List.of(connect(), create("f"), join("f")));
+      for (int i = 0; i < 3; i++) {
+        response(old);
+      }
+
+      assertThat(resume(stranger, "00000000000000ff", 1, 1)).isEqualTo("0000000b0000000180000000");
+      assertThat(resume(forgetful, session, 3, 4)).isEqualTo("0000000b0000000280000000");
+      assertThat(resume(fresh, session, 2, 1)).isEqualTo("0000000b0000000000000003");
+
+      assertThat(old.getInputStream().read()).isEqualTo(-1);
+      assertThat(response(fresh).hasJoinFederationExecutionResponse()).isTrue();
+      sendTogether(fresh, session, List.of(connect(), create("f"), join("f"), create("g")));
+      assertThat(response(fresh).hasCreateFederationExecutionResponse()).isTrue();
+    }
   }
 }

@@ -1,0 +1,60 @@
+package tactus.librti.ambassador;
+
+import java.io.IOException;
+import java.net.UnknownHostException;
+import java.security.cert.CertificateException;
+import java.util.Map;
+import javax.net.ssl.SSLException;
+import tactus.core.exception.ExceptionName;
+import tactus.core.exception.ServiceException;
+import tactus.core.fedpro.CallRequest;
+import tactus.core.fedpro.RtiConfiguration;
+import tactus.core.wire.Edition;
+import tactus.core.wire.Extensions;
+import tactus.core.wire.PlainTextPassword;
+import tactus.librti.link.Security;
+import tactus.librti.link.Settings;
+
+/** The call that connects, and words for its failure. */
+final class Connecting {
+  private Connecting() {}
+
+  static CallRequest request(Settings settings, Map<String, String> environment)
+      throws IOException {
+    RtiConfiguration.Builder configuration =
+        RtiConfiguration.newBuilder().setAdditionalSettings(Edition.EVOLVED_SETTING);
+    CallRequest.Builder connect = CallRequest.newBuilder();
+    String password = settings.security().findPassword(environment);
+    if (password == null) {
+      connect.getConnectWithConfigurationRequestBuilder().setRtiConfiguration(configuration);
+    } else {
+      connect
+          .getConnectWithConfigurationAndCredentialsRequestBuilder()
+          .setRtiConfiguration(configuration)
+          .setCredentials(PlainTextPassword.encode(password));
+    }
+    return (settings.extensions() ? connect.setWantedExtensions(Extensions.ALL) : connect).build();
+  }
+
+  static String explain(Settings settings, Exception failure) {
+    if (failure instanceof ServiceException refusal
+        && refusal.name() == ExceptionName.CONNECTION_FAILED) {
+      return "the executive at %s refuses: %s. The password comes from password= or passwordFile= in the settings, or else from %s or %s."
+          .formatted(
+              settings.address(),
+              refusal.details(),
+              Security.PASSWORD_VARIABLE,
+              Security.PASSWORD_FILE_VARIABLE);
+    }
+    if (failure instanceof SSLException && failure.getCause() instanceof CertificateException) {
+      return "the certificate of the executive at %s is not accepted: %s. It must name the host as you do, and be signed by an authority that the JVM knows or that tlsCa=FILE names."
+          .formatted(settings.address(), failure.getMessage());
+    }
+    return "cannot reach an executive at %s: %s. Is 'tactus exec' running there, and is that its port %s TLS? The address comes from the settings of connect, or else from %s."
+        .formatted(
+            settings.address(),
+            failure instanceof UnknownHostException ? "no such host" : failure.getMessage(),
+            settings.security().tls() ? "for" : "without",
+            Settings.VARIABLE);
+  }
+}

@@ -1,0 +1,96 @@
+package tactus.core.federation;
+
+import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
+
+import org.jspecify.annotations.Nullable;
+import tactus.core.exception.Sizes;
+import tactus.core.logicaltime.Bound;
+import tactus.core.model.Transportation;
+import tactus.core.wire.Advance;
+import tactus.core.wire.Delivery;
+
+/**
+ * What happens when a federate's inbox is full. Best-effort messages to it are dropped, and those
+ * who send it reliable ones are slowed. A sender whose advance it needs cannot be slowed, so at
+ * twice the limit that sender's messages are refused instead.
+ */
+public final class Pressure {
+  private final Federate federate;
+  private final long limitBytes;
+  private long dropped;
+  private boolean left;
+
+  /** The last federate whose inbox was full when this one's message went into it. */
+  private @Nullable Federate fullReceiver;
+
+  Pressure(Federate federate, long limitBytes) {
+    this.federate = federate;
+    this.limitBytes = limitBytes;
+  }
+
+  /** Returns how many best-effort messages to this federate have been dropped. */
+  public long dropped() {
+    return dropped;
+  }
+
+  boolean isFull() {
+    return federate.inbox().bytes() > limitBytes;
+  }
+
+  /** Returns whether a message to this federate is to be dropped, and counts it if so. */
+  boolean drops(Delivery message) {
+    if (!isFull() && !federate.recipient().isCongested()) {
+      return false;
+    }
+    Transportation transportation =
+        federate.state().model().transportation(message.transportation());
+    boolean drops = transportation != null && !transportation.reliable();
+    dropped += drops ? 1 : 0;
+    return drops;
+  }
+
+  void onSentToFull(Federate receiver) {
+    fullReceiver = receiver;
+  }
+
+  void onLeft() {
+    left = true;
+  }
+
+  private @Nullable Federate fullReceiver() {
+    if (fullReceiver != null
+        && (fullReceiver.pressure().left || !fullReceiver.pressure().isFull())) {
+      fullReceiver = null;
+    }
+    return fullReceiver;
+  }
+
+  /**
+   * Returns a receiver that must make room before more is read from this federate, and that can.
+   */
+  public @Nullable Federate awaitedReceiver() {
+    Federate receiver = fullReceiver();
+    if (receiver == null || receiver.isFrozen() || federate.isFrozen()) {
+      return null;
+    }
+    Advance advance = receiver.time().advance();
+    boolean waitsForUs =
+        advance != null
+            && federate.time().isRegulating()
+            && federate
+                .time()
+                .bound(Inbox.NEVER, Bound.INITIAL)
+                .admits(receiver.inbox().earliest());
+    return waitsForUs ? null : receiver;
+  }
+
+  /** Throws if this federate has filled a receiver's inbox to twice the limit. */
+  public void checkRoom() {
+    Federate receiver = fullReceiver();
+    if (receiver != null && receiver.inbox().bytes() > 2 * limitBytes) {
+      throw RTI_INTERNAL_ERROR.because(
+          "the message was not sent: %s waits for '%s' already, which is twice the executive's limit; let time advance first"
+              .formatted(Sizes.format(receiver.inbox().bytes()), receiver.name()));
+    }
+  }
+}

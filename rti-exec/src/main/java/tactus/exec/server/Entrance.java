@@ -1,0 +1,79 @@
+package tactus.exec.server;
+
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelInitializer;
+import io.netty.handler.ssl.SslContext;
+import io.netty.handler.ssl.SslContextBuilder;
+import io.netty.handler.ssl.SslProvider;
+import java.io.IOException;
+import java.security.SecureRandom;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import tactus.core.session.Limits;
+import tactus.exec.access.Identity;
+
+/** Sets up each connection that one of the executive's ports accepts. */
+final class Entrance extends ChannelInitializer<Channel> {
+  private static final Logger LOG = LoggerFactory.getLogger(RtiExec.class);
+
+  /**
+   * Beyond the limit, so many more may come far enough to be refused in the protocol's words, or to
+   * resume.
+   */
+  private static final int SPARE_CONNECTIONS = 256;
+
+  private final SecureRandom random = new SecureRandom();
+  private final Venue venue;
+  private final Transport transport;
+  private final Set<String> origins;
+  private final @Nullable SslContext tls;
+  private final AtomicInteger open;
+
+  /** All the entrances of one executive count their connections in {@code open}. */
+  Entrance(Venue venue, Transport transport, ExecSettings settings, AtomicInteger open)
+      throws IOException {
+    this.venue = venue;
+    this.transport = transport;
+    this.origins = Set.copyOf(settings.origins);
+    this.open = open;
+    Identity identity = settings.identity;
+    if (transport.isEncrypted() && identity == null) {
+      throw new IllegalArgumentException(transport + " needs a certificate and its key");
+    }
+    tls =
+        identity != null && transport.isEncrypted()
+            ? SslContextBuilder.forServer(identity.key(), identity.chain())
+                .sslProvider(SslProvider.JDK)
+                .protocols("TLSv1.3")
+                .build()
+            : null;
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // There is nothing to do if closing fails.
+  protected void initChannel(Channel channel) {
+    Limits limits = venue.sessions().limits();
+    channel.closeFuture().addListener(closed -> open.decrementAndGet());
+    int beyond = open.incrementAndGet() - limits.sessions() - SPARE_CONNECTIONS;
+    if (beyond > 0) {
+      LOG.debug(
+          "closing a connection at once: far more than the limit of {} are open",
+          limits.sessions());
+      channel.close();
+      return;
+    }
+    if (tls != null) {
+      channel.pipeline().addLast(tls.newHandler(channel.alloc()));
+    }
+    if (transport.isWebSocket()) {
+      WebSocketFraming.addTo(channel.pipeline(), origins, limits.messageBytes());
+    }
+    Connection connection = new Connection(channel, transport);
+    channel.pipeline().addLast(connection);
+    // The ID is all that a resume has to show, so it must not be guessable.
+    new Seat(venue, connection, random.nextLong(1, Long.MAX_VALUE)).open();
+  }
+}
