@@ -113,7 +113,7 @@ public final class Inbox {
     }
     if (ordered || !acceptsReceiveOrder()) {
       add(new Entry(message, view, wanted, ordered));
-      if (federate.pressure().isFull()) {
+      if (federate.pressure().slowsSenderOf(message.sent())) {
         changes.noteFull(federate);
       }
     } else if (wanted != null) {

@@ -33,7 +33,7 @@ public final class Pressure {
     return dropped;
   }
 
-  boolean isFull() {
+  private boolean isFull() {
     return federate.inbox().bytes() > limitBytes;
   }
 
@@ -42,11 +42,20 @@ public final class Pressure {
     if (!isFull() && !federate.recipient().isCongested()) {
       return false;
     }
-    Transportation transportation =
-        federate.state().model().transportation(message.transportation());
-    boolean drops = transportation != null && !transportation.reliable();
+    boolean drops = isBestEffort(message);
     dropped += drops ? 1 : 0;
     return drops;
+  }
+
+  /** Returns whether the sender of a message that has just been queued is to wait for room. */
+  boolean slowsSenderOf(Delivery message) {
+    return isFull() && !isBestEffort(message);
+  }
+
+  private boolean isBestEffort(Delivery message) {
+    Transportation transportation =
+        federate.state().model().transportation(message.transportation());
+    return transportation != null && !transportation.reliable();
   }
 
   void onSentToFull(Federate receiver) {

@@ -73,7 +73,9 @@ final class SimulatedHost implements Host {
 
   @Override
   public void warn(String fault, Throwable cause) {
-    if (cause != null || fault.startsWith("closing the connection")) {
+    // A connection that was cut before its first message is rightly closed.
+    if (cause != null
+        || (fault.startsWith("closing the connection") && !fault.contains("not let in"))) {
       throw new AssertionError(fault, cause);
     }
   }

@@ -15,10 +15,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tactus.core.execution.Directory;
 import tactus.core.fedpro.CallResponse;
 import tactus.core.fedpro.CallbackRequest;
+import tactus.core.fedpro.Extension;
 import tactus.core.support.Peer;
 import tactus.core.support.TestEnvironment;
 import tactus.core.wire.Edition;
-import tactus.core.wire.Extensions;
 import tactus.core.wire.Handles;
 import tactus.core.wire.Times;
 
@@ -273,8 +273,9 @@ class ExecutiveSessionTest {
     Peer fast = new Peer(directory).open();
     assertThat(
             fast.ok("connectRequest {} wantedExtensions { extensions: [FAST_PATH, 99] }")
-                .getAgreedExtensions())
-        .isEqualTo(Extensions.ALL);
+                .getAgreedExtensions()
+                .getExtensionsList())
+        .containsExactly(Extension.FAST_PATH);
     fast.ok(JOIN);
     fast.send(20, advance);
     assertThat(fast.takeResponses()).isEmpty();
