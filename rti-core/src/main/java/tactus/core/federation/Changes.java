@@ -14,6 +14,7 @@ public final class Changes {
   private boolean everything = true;
   private long generation;
   private @Nullable Federate full;
+  private boolean sawUnwanted;
 
   public void noteEverything() {
     everything = true;
@@ -26,6 +27,15 @@ public final class Changes {
       federate.touched = true;
       touched.add(federate);
     }
+  }
+
+  void noteUnwanted() {
+    sawUnwanted = true;
+  }
+
+  /** Returns whether any inbox has ever kept a message that its federate does not want. */
+  public boolean sawUnwanted() {
+    return sawUnwanted;
   }
 
   void noteFull(Federate receiver) {

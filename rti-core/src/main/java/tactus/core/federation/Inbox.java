@@ -87,7 +87,16 @@ public final class Inbox {
 
   public void setFuture(Bound future) {
     this.future = future;
-    while (!unwanted.isEmpty() && !future.admits(unwanted.element().message().timestamp())) {
+    dropUnwantedBefore(future);
+  }
+
+  /** Returns whether a message waits that only a change of subscriptions would let through. */
+  public boolean hasUnwanted() {
+    return !unwanted.isEmpty();
+  }
+
+  public void dropUnwantedBefore(Bound bound) {
+    while (!unwanted.isEmpty() && !bound.admits(unwanted.element().message().timestamp())) {
       otherBytes -= unwanted.remove().bytes();
     }
   }
@@ -269,6 +278,7 @@ public final class Inbox {
       otherBytes += entry.bytes();
     } else if (entry.wanted() == null) {
       unwanted.add(entry);
+      changes.noteUnwanted();
       otherBytes += entry.bytes();
     } else {
       timestampOrder.add(entry);

@@ -138,6 +138,23 @@ public final class TimeManagement {
       followChanges();
       serveCandidates(false);
     }
+    if (federation.changes().sawUnwanted()) {
+      federation.federates().forEach(this::dropUnwantedThatIsDue);
+    }
+  }
+
+  /**
+   * Others advance without regard to a message that is not wanted. Once it is due it must go, or a
+   * late subscription could end a Next Message Request at its time, from which the federate could
+   * send into their past.
+   */
+  private void dropUnwantedThatIsDue(Federate federate) {
+    Advance advance = federate.time().advance();
+    if (advance != null && !federate.isFrozen() && federate.inbox().hasUnwanted()) {
+      Bound galt = bounds.galt(federate);
+      Bound requested = Bound.after(advance.time());
+      federate.inbox().dropUnwantedBefore(galt == null ? requested : galt.min(requested));
+    }
   }
 
   private void serveCandidates(boolean flushing) {
