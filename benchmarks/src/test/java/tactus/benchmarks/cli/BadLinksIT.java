@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tactus.benchmarks.cli.TactusProcess.Outcome;
@@ -42,25 +41,23 @@ class BadLinksIT extends OnLan {
   }
 
   @Test
-  void everyTraceIsVerifiedWhileAHundredConnectionsAreCut() throws Exception {
-    TactusProcess bench = tactus(0, BENCH + " --topology fully-interconnected --runs 1000");
-    bench.awaitError("verified");
-    Random random = new Random(1);
-    for (int cut = 0; cut < 100; cut++) {
-      // A packet that is on its way is lost, and its sender's connection is reset.
-      String rule = "ip saddr 10.77.0.%s tcp dport 15164 tcp flags & (psh | syn) == psh";
-      nft(
-          0,
-          "add rule ip t in %s limit rate 1/hour burst 1 packets reject with tcp reset"
-              .formatted(rule.formatted(1 + random.nextInt(HOSTS))));
-      exec.awaitError("resumed");
-    }
-    int rows = results().size();
-    while (results().size() < rows + 2) {
-      bench.awaitError("verified");
-    }
+  void theTraceIsVerifiedThoughAHundredConnectionsAreCut() throws Exception {
+    TactusProcess bench = tactus(0, BENCH + " --topology fully-interconnected");
+    bench.awaitError("The RTI library is");
 
-    assertThat(results().subList(1, rows + 1)).allMatch(row -> row.contains(",true,"));
+    // The packet is lost, and its sender's connection is reset.
+    nft(
+        0,
+        "add rule ip t in tcp dport 15164 tcp flags & psh == psh numgen inc mod 70 == 69 reject with tcp reset");
+
+    Outcome outcome = bench.outcome();
+    assertThat(outcome.status()).as(outcome.err().toString()).isZero();
+    assertThat(results()).hasSize(2).last().asString().contains(",true,");
+    exec.handle().destroy();
+    assertThat(exec.outcome().err())
+        .noneMatch(line -> line.contains("is lost"))
+        .filteredOn(line -> line.endsWith("resumed"))
+        .hasSizeGreaterThan(100);
   }
 
   private List<String> results() throws Exception {

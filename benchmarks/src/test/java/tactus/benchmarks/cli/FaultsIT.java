@@ -27,6 +27,9 @@ import tactus.librti.compact.RTIAmbassador;
 
 /** Real processes that die, pause and misbehave, around an executive with a small heap. */
 class FaultsIT {
+  private static final String NEW_SESSION =
+      "0000001c000000000000000000000000800000000000000100000001";
+
   @TempDir Path folder;
 
   private TactusProcess exec;
@@ -144,11 +147,62 @@ class FaultsIT {
     try {
       DataOutputStream out = new DataOutputStream(socket.getOutputStream());
       if (way > 0) {
-        out.write(
-            HexFormat.of().parseHex("0000001c000000000000000000000000800000000000000100000001"));
+        out.write(HexFormat.of().parseHex(NEW_SESSION));
         out.writeInt(way == 1 ? Integer.MAX_VALUE : 25 << 20);
       }
       out.write(junk);
+    } catch (IOException closedByTheExecutive) {
+      // That is its due.
+    }
+  }
+
+  @Test
+  void halfSentWebSocketFramesCostOnlyTheirConnections() throws Exception {
+    startExecutive(" --ws-port 0");
+    String webSocket = exec.awaitAddress().replace("ws://", "");
+    List<Socket> sockets = new ArrayList<>();
+    try (RTIAmbassador waiter = startFederation()) {
+      byte[] part = new byte[20 << 20];
+      for (int i = 0; i < 20; i++) {
+        Socket socket = new Socket();
+        sockets.add(socket);
+        socket.connect(Addresses.parse(webSocket));
+        beginLargeFrame(socket, part);
+      }
+
+      letStragglerGoOn();
+      assertThat(waiter.awaitTimeAdvanceGrant()).isEqualTo(50);
+      exec.handle().destroy();
+      assertThat(exec.outcome().err())
+          .anyMatch(line -> line.contains("no room"))
+          .noneMatch(line -> line.contains("OutOf"));
+    } finally {
+      for (Socket socket : sockets) {
+        socket.close();
+      }
+    }
+  }
+
+  private static void beginLargeFrame(Socket socket, byte[] part) throws IOException {
+    var out = socket.getOutputStream();
+    out.write(
+        String.join(
+                "\r\n",
+                "GET / HTTP/1.1",
+                "Host: localhost",
+                "Upgrade: websocket",
+                "Connection: Upgrade",
+                "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==",
+                "Sec-WebSocket-Version: 13",
+                "",
+                "")
+            .getBytes(UTF_8));
+    assertThat(socket.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 101");
+    // A frame with a new session, and the header of one of 25 MiB. Their masks are zero.
+    out.write(
+        HexFormat.of().parseHex("829c00000000" + NEW_SESSION + "82ff000000000190000000000000"));
+    try {
+      out.write(part);
     } catch (IOException closedByTheExecutive) {
       // That is its due.
     }

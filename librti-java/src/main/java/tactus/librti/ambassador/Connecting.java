@@ -1,9 +1,12 @@
 package tactus.librti.ambassador;
 
+import hla.rti1516e.exceptions.ConnectionFailed;
 import java.io.IOException;
 import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLException;
 import tactus.core.exception.ExceptionName;
 import tactus.core.exception.ServiceException;
@@ -17,7 +20,23 @@ import tactus.librti.link.Settings;
 
 /** The call that connects, and words for its failure. */
 final class Connecting {
+  private static final int ATTEMPTS = 3;
+  private static final long QUICK_NANOS = TimeUnit.SECONDS.toNanos(2);
+  private static final Pattern CUT = Pattern.compile("(?i)reset|broken pipe|closed|aborted");
+
   private Connecting() {}
+
+  /**
+   * A link that is cut before the connect is answered has no session to resume, so librti begins
+   * again.
+   */
+  static boolean isWorthAnother(int attempt, long tookNanos, ConnectionFailed failure) {
+    Throwable cause = failure.getCause();
+    return attempt < ATTEMPTS
+        && tookNanos < QUICK_NANOS
+        && cause != null
+        && CUT.matcher(String.valueOf(cause.getMessage())).find();
+  }
 
   static CallRequest request(Settings settings, Map<String, String> environment)
       throws IOException {

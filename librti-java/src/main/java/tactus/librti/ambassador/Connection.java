@@ -68,6 +68,19 @@ final class Connection {
   }
 
   static Connection open(Settings settings) throws ConnectionFailed {
+    for (int attempt = 1; ; attempt++) {
+      long start = System.nanoTime();
+      try {
+        return openOnce(settings);
+      } catch (ConnectionFailed e) {
+        if (!Connecting.isWorthAnother(attempt, System.nanoTime() - start, e)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static Connection openOnce(Settings settings) throws ConnectionFailed {
     ClientSession session = null;
     try {
       byte[] connect = Connecting.request(settings, System.getenv()).toByteArray();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tactus.core.session.Timers;
@@ -80,6 +81,20 @@ class ResumeTest extends ServiceTest {
 
       sending.get();
       expect(b);
+    }
+  }
+
+  @Test
+  void aCutWhileConnectingIsNotNoticed() throws Exception {
+    for (long bytes : List.of(10L, 40L, 70L, 125L)) {
+      try (Relay relay = new Relay(exec.address())) {
+        AtomicLong next = new AtomicLong(bytes);
+        relay.cutEvery(() -> next.getAndSet(Long.MAX_VALUE));
+        try (TestFederate a = join(connect(relay.address()), "A")) {
+          expect(a);
+          assertThat(relay.connections()).isEqualTo(2);
+        }
+      }
     }
   }
 

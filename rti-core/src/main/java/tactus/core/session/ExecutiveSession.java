@@ -85,6 +85,11 @@ public final class ExecutiveSession {
     return output;
   }
 
+  /** Returns whether its client has given any password that is needed. */
+  public boolean isAdmitted() {
+    return admitted;
+  }
+
   /** Names its federate, for the log. */
   public String describe() {
     return client.describe();

@@ -48,7 +48,7 @@ public final class Sessions {
    * Notes a change in the memory that large messages take, and returns whether it is within the
    * limit.
    */
-  synchronized boolean changeInput(long change) {
+  public synchronized boolean changeInput(long change) {
     inputBytes += change;
     return change <= 0 || inputBytes <= limits.inputBytes();
   }

@@ -61,6 +61,11 @@ final class Connection extends ChannelInboundHandlerAdapter {
     return channel;
   }
 
+  boolean isAdmitted() {
+    Seat owner = seat;
+    return owner != null && owner.isAdmitted();
+  }
+
   boolean failedInTheNetwork() {
     return networkFailed;
   }

@@ -68,10 +68,14 @@ final class Entrance extends ChannelInitializer<Channel> {
     if (tls != null) {
       channel.pipeline().addLast(tls.newHandler(channel.alloc()));
     }
-    if (transport.isWebSocket()) {
-      WebSocketFraming.addTo(channel.pipeline(), origins, limits.messageBytes());
-    }
     Connection connection = new Connection(channel, transport);
+    if (transport.isWebSocket()) {
+      WebSocketFraming.addTo(
+          channel.pipeline(),
+          origins,
+          limits.messageBytes(),
+          new PartialFrame(venue.sessions(), connection::isAdmitted));
+    }
     channel.pipeline().addLast(connection);
     // The ID is all that a resume has to show, so it must not be guessable.
     new Seat(venue, connection, random.nextLong(1, Long.MAX_VALUE)).open();

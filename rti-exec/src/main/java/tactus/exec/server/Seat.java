@@ -61,6 +61,10 @@ final class Seat implements Host {
     }
   }
 
+  boolean isAdmitted() {
+    return session.isAdmitted();
+  }
+
   boolean goOnIfThereIsRoom() {
     if (!ended && session.heldUpBy() != null) {
       return false;

@@ -22,9 +22,17 @@ import java.util.Set;
 final class WebSocketFraming extends MessageToMessageCodec<WebSocketFrame, ByteBuf> {
   private static final int MAX_REQUEST_BYTES = 8 << 10;
 
+  private final PartialFrame partial;
+
+  private WebSocketFraming(PartialFrame partial) {
+    this.partial = partial;
+  }
+
   /** Adds all the handlers that lie between a socket and its {@link Connection}. */
-  static void addTo(ChannelPipeline pipeline, Set<String> origins, int maxMessageBytes) {
+  static void addTo(
+      ChannelPipeline pipeline, Set<String> origins, int maxMessageBytes, PartialFrame partial) {
     pipeline.addLast(
+        partial,
         new HttpServerCodec(),
         new HttpObjectAggregator(MAX_REQUEST_BYTES),
         new OriginCheck(origins),
@@ -34,7 +42,7 @@ final class WebSocketFraming extends MessageToMessageCodec<WebSocketFrame, ByteB
                 .checkStartsWith(true)
                 .maxFramePayloadLength(maxMessageBytes)
                 .build()),
-        new WebSocketFraming());
+        new WebSocketFraming(partial));
   }
 
   @Override
@@ -51,6 +59,7 @@ final class WebSocketFraming extends MessageToMessageCodec<WebSocketFrame, ByteB
     if (frame instanceof TextWebSocketFrame) {
       throw new DecoderException("the client sent text, and the Federate Protocol is binary");
     }
+    partial.clear();
     out.add(frame.content().retain());
   }
 }
