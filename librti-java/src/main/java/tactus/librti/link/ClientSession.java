@@ -364,12 +364,27 @@ public final class ClientSession {
 
   /** A send has returned, so it is not to be lost because the program ends right after it. */
   private void finishWriting() {
-    Thread last = daemon("tactus-writer", outbound::flush);
+    Thread last = daemon("tactus-writer", this::awaitAcknowledgement);
     last.start();
     try {
       last.join(CLOSE_TIMEOUT.toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * Writing is not enough: a socket that is closed with input unread is reset, which loses what is
+   * on its way.
+   */
+  private void awaitAcknowledgement() {
+    int last = outbound.flushAndAsk();
+    if (last != Frames.NONE) {
+      inbound.await(
+          () ->
+              inbound.lastAcknowledged() != Frames.NONE
+                  && !Frames.isBefore(inbound.lastAcknowledged(), last),
+          CLOSE_TIMEOUT.toNanos());
     }
   }
 

@@ -40,6 +40,7 @@ final class Outbound {
   private final Runnable writing = this::write;
   private final Runnable deciding = this::writeOrGather;
   private final FrameWriter frames = new FrameWriter();
+  private int lastNumber = Frames.NONE;
   private long lastWriteNanos;
   private int gatheredSinceLook;
   private boolean writerIsAwake;
@@ -142,6 +143,15 @@ final class Outbound {
     }
   }
 
+  /**
+   * Writes all that waits, asks to be acknowledged, and returns the number that would acknowledge
+   * it all.
+   */
+  synchronized int flushAndAsk() {
+    control(Frames.HEARTBEAT);
+    return lastNumber;
+  }
+
   synchronized void flush() {
     OutOfLine.run(writing);
   }
@@ -176,7 +186,8 @@ final class Outbound {
 
   private int begin(int type) {
     frames.acknowledge(inbound.lastReceived());
-    return frames.begin(type);
+    lastNumber = frames.begin(type);
+    return lastNumber;
   }
 
   private void gather() {
