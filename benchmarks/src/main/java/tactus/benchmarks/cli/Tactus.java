@@ -47,6 +47,7 @@ public final class Tactus {
   private static Map<String, Supplier<Callable<Integer>>> subcommands() {
     Map<String, Supplier<Callable<Integer>>> subcommands = new LinkedHashMap<>();
     subcommands.put("exec", ExecCommand::new);
+    subcommands.put("status", StatusCommand::new);
     subcommands.put("password", PasswordCommand::new);
     subcommands.put("fom", FomCommand::new);
     subcommands.put("bench", BenchCommand::new);
@@ -54,6 +55,7 @@ public final class Tactus {
     subcommands.put("report", ReportCommand::new);
     subcommands.put("emulator", EmulatorCommand::new);
     subcommands.put("handler", HandlerCommand::new);
+    subcommands.put("completion", CompletionCommand::new);
     return subcommands;
   }
 

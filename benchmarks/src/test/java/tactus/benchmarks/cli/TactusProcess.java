@@ -32,8 +32,19 @@ final class TactusProcess implements AutoCloseable {
    */
   TactusProcess(List<String> prefix, Path directory, Map<String, String> environment, String args)
       throws IOException {
+    this(prefix, ROOT.resolve("bin/tactus"), directory, environment, args);
+  }
+
+  /** Runs another {@code program}, such as an installed Tactus. */
+  TactusProcess(
+      List<String> prefix,
+      Path program,
+      Path directory,
+      Map<String, String> environment,
+      String args)
+      throws IOException {
     List<String> command = new ArrayList<>(prefix);
-    command.add(ROOT.resolve("bin/tactus").toString());
+    command.add(program.toString());
     command.addAll(List.of(args.split(" ")));
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
     builder.environment().putAll(environment);
@@ -50,8 +61,17 @@ final class TactusProcess implements AutoCloseable {
 
   /** Waits for the line that tells where it listens, and returns the address. */
   String awaitAddress() throws IOException {
-    String prefix = "Listening on ";
+    return awaitOutput("Listening on ");
+  }
+
+  /** Waits for a line that starts so, and returns the rest of it. */
+  String awaitOutput(String prefix) throws IOException {
     return await(process.inputReader(UTF_8), prefix).substring(prefix.length());
+  }
+
+  void pressEnter() throws IOException {
+    process.getOutputStream().write('\n');
+    process.getOutputStream().flush();
   }
 
   void awaitError(String text) throws IOException {

@@ -4,9 +4,11 @@ import hla.rti1516e.exceptions.ConnectionFailed;
 import java.io.IOException;
 import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import tactus.core.exception.ExceptionName;
 import tactus.core.exception.ServiceException;
@@ -55,7 +57,7 @@ final class Connecting {
     return (settings.extensions() ? connect.setWantedExtensions(Extensions.ALL) : connect).build();
   }
 
-  static String explain(Settings settings, Exception failure) {
+  static String explain(Settings settings, String origin, Exception failure) {
     if (failure instanceof ServiceException refusal
         && refusal.name() == ExceptionName.CONNECTION_FAILED) {
       return "the executive at %s refuses: %s. The password comes from password= or passwordFile= in the settings, or else from %s or %s."
@@ -69,11 +71,25 @@ final class Connecting {
       return "the certificate of the executive at %s is not accepted: %s. It must name the host as you do, and be signed by an authority that the JVM knows or that tlsCa=FILE names."
           .formatted(settings.address(), failure.getMessage());
     }
-    return "cannot reach an executive at %s: %s. Is 'tactus exec' running there, and is that its port %s TLS? The address comes from the settings of connect, or else from %s."
-        .formatted(
-            settings.address(),
-            failure instanceof UnknownHostException ? "no such host" : failure.getMessage(),
-            settings.security().tls() ? "for" : "without",
-            Settings.VARIABLE);
+    return "cannot reach an executive at %s (%s): %s"
+        .formatted(settings.address(), origin, attemptAndAdvice(settings, failure));
+  }
+
+  private static String attemptAndAdvice(Settings settings, Exception failure) {
+    if (failure instanceof UnknownHostException) {
+      return "no such host. Check its spelling, or give its IP address.";
+    }
+    List<String> attempts = Stream.of(failure.getSuppressed()).map(Throwable::getMessage).toList();
+    if (attempts.isEmpty()) {
+      return "%s. Is that the port of 'tactus exec' for federates %s TLS, and not its console or another program's?"
+          .formatted(failure.getMessage(), settings.security().tls() ? "with" : "without");
+    }
+    boolean local = attempts.get(0).matches("(127\\.|0:0:0:0:0:0:0:1 ).*");
+    return "tried "
+        + String.join(" and ", attempts)
+        + ". Is 'tactus exec' running there, on that port?"
+        + (local
+            ? " For another machine, set " + Settings.VARIABLE + "=HOST:PORT."
+            : " It must be started with --bind 0.0.0.0, and any firewall must let the port through.");
   }
 }

@@ -6,6 +6,7 @@ import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 
 import com.google.protobuf.ByteString;
 import hla.rti1516e.exceptions.ConnectionFailed;
+import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import java.io.IOException;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
@@ -67,11 +68,15 @@ final class Connection {
         Extensions.hasPromptResume(terms) ? terms.getMaxMessageBytes() : Frames.MAX_SIZE;
   }
 
-  static Connection open(Settings settings) throws ConnectionFailed {
+  static Connection open(@Nullable String text)
+      throws ConnectionFailed, InvalidLocalSettingsDesignator {
+    String variable = System.getenv(Settings.VARIABLE);
+    Settings settings = Settings.parse(text, variable);
+    String origin = Settings.originOf(text, variable);
     for (int attempt = 1; ; attempt++) {
       long start = System.nanoTime();
       try {
-        return openOnce(settings);
+        return openOnce(settings, origin);
       } catch (ConnectionFailed e) {
         if (!Connecting.isWorthAnother(attempt, System.nanoTime() - start, e)) {
           throw e;
@@ -80,7 +85,7 @@ final class Connection {
     }
   }
 
-  private static Connection openOnce(Settings settings) throws ConnectionFailed {
+  private static Connection openOnce(Settings settings, String origin) throws ConnectionFailed {
     ClientSession session = null;
     try {
       byte[] connect = Connecting.request(settings, System.getenv()).toByteArray();
@@ -94,7 +99,7 @@ final class Connection {
       if (session != null) {
         session.close();
       }
-      throw new ConnectionFailed(Connecting.explain(settings, e), e);
+      throw new ConnectionFailed(Connecting.explain(settings, origin, e), e);
     }
   }
 

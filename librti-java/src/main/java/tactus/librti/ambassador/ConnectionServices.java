@@ -27,7 +27,6 @@ import tactus.core.wire.Retraction;
 import tactus.core.wire.Send;
 import tactus.core.wire.Times;
 import tactus.librti.link.ClientSession;
-import tactus.librti.link.Settings;
 import tactus.librti.value.Id;
 import tactus.librti.value.RetractionId;
 import tactus.librti.value.TimeCodec;
@@ -65,8 +64,7 @@ abstract class ConnectionServices implements RTIambassador {
       if (federate == null) {
         throw raise(RTI_INTERNAL_ERROR.because("the federate ambassador is null"));
       }
-      Connection connection =
-          Connection.open(Settings.parse(settings, System.getenv(Settings.VARIABLE)));
+      Connection connection = Connection.open(settings);
       Dispatcher fresh = new Dispatcher(connection, federate, model, callbacksEnabled);
       dispatcher = fresh;
       fresh.start();

@@ -6,6 +6,8 @@ import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +21,13 @@ final class Dialer {
     this.tls = settings.security().tls() ? Tls.contextFor(settings.security()) : null;
   }
 
-  /** Connects to the first address of the host that answers. */
+  /**
+   * Connects to the first address of the host that answers. A failure has each attempt as
+   * suppressed.
+   */
   Link open(Duration timeout) throws IOException {
     IOException failure = new UnknownHostException(settings.host());
+    List<IOException> attempts = new ArrayList<>();
     for (InetAddress address : InetAddress.getAllByName(settings.host())) {
       SocketChannel channel = SocketChannel.open();
       try {
@@ -31,10 +37,12 @@ final class Dialer {
       } catch (IOException e) {
         channel.close();
         failure = e;
+        attempts.add(new IOException(address.getHostAddress() + " (" + e.getMessage() + ")"));
         continue;
       }
       return shakeHands(channel, timeout);
     }
+    attempts.forEach(failure::addSuppressed);
     throw failure;
   }
 

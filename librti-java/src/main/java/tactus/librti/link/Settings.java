@@ -38,6 +38,20 @@ public record Settings(
     return reader.settings();
   }
 
+  /** Says which of the two gave the address, for a message. */
+  public static String originOf(@Nullable String text, @Nullable String variable)
+      throws InvalidLocalSettingsDesignator {
+    SettingsReader reader = new SettingsReader();
+    reader.read(text, "the settings");
+    if (reader.hasAddress()) {
+      return "from the settings";
+    }
+    reader.read(variable, "the variable " + VARIABLE);
+    return reader.hasAddress()
+        ? "from " + VARIABLE
+        : "the default, as neither the settings nor " + VARIABLE + " give one";
+  }
+
   public String address() {
     return (security.tls() ? SettingsReader.TLS_SCHEME : "")
         + (host.contains(":") ? "[" + host + "]" : host)

@@ -6,6 +6,7 @@ import static tactus.core.exception.ExceptionName.FEDERATION_EXECUTION_DOES_NOT_
 import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tactus.core.federation.Environment;
@@ -93,6 +94,11 @@ public final class Directory {
 
   public synchronized void leave(Entry entry) {
     entry.visitors--;
+  }
+
+  /** Returns them in the order of their creation. */
+  public synchronized List<Entry> entries() {
+    return List.copyOf(entries.values());
   }
 
   public synchronized FederationExecutionInformationSet list() {

@@ -14,6 +14,9 @@ import tactus.core.fom.Fdd;
 import tactus.core.fom.ModuleSource;
 import tactus.core.logicaltime.TimeKind;
 import tactus.core.saved.SavedFederation;
+import tactus.core.status.Contents;
+import tactus.core.status.FederationStatus;
+import tactus.core.trace.HandleNames;
 import tactus.core.wire.Checked;
 import tactus.core.wire.FastCall;
 import tactus.core.wire.Reply;
@@ -88,6 +91,23 @@ public final class FedExec {
   /** Does what waits for the wall clock. To be called a few times a second. */
   public void tick() {
     groups.tick();
+  }
+
+  /**
+   * Returns its federates' times, queues and rates, and why each wait lasts. It changes nothing.
+   */
+  public FederationStatus status() {
+    return groups.status();
+  }
+
+  /** Returns a view that is good until the next call. */
+  public Contents contents() {
+    return new Contents(groups.federation());
+  }
+
+  /** Returns the names of its handles, which are good until the next call. */
+  public HandleNames names() {
+    return new HandleNames(groups.federation());
   }
 
   private ServiceGroups newGroups(Fdd fdd) {

@@ -35,6 +35,9 @@ import tactus.core.save.Restoring;
 import tactus.core.save.Saving;
 import tactus.core.saved.SavedFederate;
 import tactus.core.saved.SavedFederation;
+import tactus.core.status.FederationStatus;
+import tactus.core.status.Watch;
+import tactus.core.status.Watched;
 import tactus.core.support.SupportServices;
 import tactus.core.support.Switches;
 import tactus.core.synchronization.SynchronizationPoints;
@@ -65,6 +68,7 @@ final class ServiceGroups implements Executive {
   private final Saving saving;
   private final Restoring restoring;
   private final Management management;
+  private final Watch watch;
   private final Runnable membersChanged;
 
   ServiceGroups(Federation federation, Restoring.Builder restorer, Runnable membersChanged) {
@@ -84,6 +88,7 @@ final class ServiceGroups implements Executive {
     points.onSynchronized(time.topology()::onSynchronized);
     saving = new Saving(federation, time, this::save, services);
     restoring = new Restoring(federation, restorer, services);
+    watch = new Watch(new Watched(federation, time, points, saving, restoring));
     new Publishing(transfers, relevance, services);
     new AttributeSubscribing(federation, visibility, relevance, services);
     new InteractionSubscribing(relevance, services);
@@ -101,6 +106,10 @@ final class ServiceGroups implements Executive {
 
   Federation federation() {
     return federation;
+  }
+
+  FederationStatus status() {
+    return watch.status();
   }
 
   Federate join(String name, String type, List<ModuleSource> modules, Recipient recipient) {
@@ -197,6 +206,7 @@ final class ServiceGroups implements Executive {
   void tick() {
     visibility.tick();
     management.tick();
+    watch.tick();
   }
 
   /** Fills a federation that was just made. It tells no federate anything. */

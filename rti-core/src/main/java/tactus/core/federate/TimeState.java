@@ -72,6 +72,11 @@ public final class TimeState {
     return time;
   }
 
+  /** Returns the lookahead that was last asked for. */
+  public long lookahead() {
+    return lookahead;
+  }
+
   public Status regulation() {
     return regulation;
   }

@@ -31,6 +31,11 @@ public interface Environment {
     return "the executive's log";
   }
 
+  /** Returns how long a wait may stand still before the log explains it. */
+  default long overdueNanos() {
+    return Long.MAX_VALUE;
+  }
+
   /** Returns how much may wait for one federate's time before its senders are slowed. */
   default long queueLimitBytes() {
     return Long.MAX_VALUE / 4;

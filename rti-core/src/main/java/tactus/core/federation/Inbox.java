@@ -147,8 +147,17 @@ public final class Inbox {
     return hasTimestamped() ? timestampOrder.element().message().timestamp() : NEVER;
   }
 
+  /** Returns the length of the timestamp-order queue, which may count some that were retracted. */
+  public int timestampOrderLength() {
+    return timestampOrder.size();
+  }
+
+  public int receiveOrderLength() {
+    return receiveOrder.size();
+  }
+
   /** Returns about how much memory its messages take. */
-  long bytes() {
+  public long bytes() {
     long count = (long) timestampOrder.size() + receiveOrder.size() + unwanted.size();
     return timestampedBytes + otherBytes + count * BYTES_PER_MESSAGE;
   }

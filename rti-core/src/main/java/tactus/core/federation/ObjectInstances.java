@@ -51,6 +51,11 @@ public final class ObjectInstances {
     return byHandle.get(handle);
   }
 
+  /** Returns how many instances that federates have registered exist. */
+  public int registeredCount() {
+    return names.size() - managed.size();
+  }
+
   public boolean wasIssued(int handle) {
     return handle > 0 && handle <= (handle < FIRST_MANAGED ? lastHandle : lastManaged);
   }

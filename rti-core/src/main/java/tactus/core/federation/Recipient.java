@@ -1,5 +1,6 @@
 package tactus.core.federation;
 
+import org.jspecify.annotations.Nullable;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Edition;
 
@@ -16,6 +17,16 @@ public interface Recipient {
   /** Returns whether so much waits for it that best-effort messages are to be dropped. */
   default boolean isCongested() {
     return false;
+  }
+
+  /** Says what is wrong with its link, to follow "its connection"; null if nothing is. */
+  default @Nullable String linkTrouble() {
+    return null;
+  }
+
+  /** Returns how many bytes of callbacks its link has not taken yet. */
+  default long unsentBytes() {
+    return 0;
   }
 
   /** Says that a restore has made the client this federate, in place of the one it was. */

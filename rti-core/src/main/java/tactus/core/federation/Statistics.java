@@ -52,12 +52,15 @@ public final class Statistics {
 
   private boolean advancing;
   private long sinceNanos;
+  private long changedNanos;
+  private long grants;
   private long grantedNanos;
   private long advancingNanos;
 
   Statistics(Environment clock) {
     this.clock = clock;
     this.sinceNanos = clock.nanoTime();
+    this.changedNanos = sinceNanos;
   }
 
   public void count(Event event) {
@@ -100,7 +103,21 @@ public final class Statistics {
       grantedNanos += now - sinceNanos;
     }
     sinceNanos = now;
+    if (advancing != this.advancing) {
+      changedNanos = now;
+      grants += advancing ? 0 : 1;
+    }
     this.advancing = advancing;
+  }
+
+  /** Returns when it last asked for time or was granted it; before that, when it joined. */
+  public long changedNanos() {
+    return changedNanos;
+  }
+
+  /** Returns how many grants it has had since it joined or was restored. */
+  public long grants() {
+    return grants;
   }
 
   /** Returns the wall time spent in the Time Granted state since this was last asked. */

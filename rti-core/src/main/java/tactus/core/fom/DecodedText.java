@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param guessedLine the first line with a byte that had to be guessed at, or 0
  */
-record DecodedText(String text, int guessedLine) {
+public record DecodedText(String text, int guessedLine) {
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
 
   /** Has all the printable characters of Latin-1, and the quotes and dashes that Windows adds. */
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
-  static DecodedText of(byte[] bytes) {
+  public static DecodedText of(byte[] bytes) {
     Charset wide = wideCharset(bytes);
     String text = wide != null ? new String(bytes, wide) : strictly(bytes, UTF_8);
     String head = new String(bytes, 0, Math.min(bytes.length, 256), ISO_8859_1);

@@ -125,6 +125,14 @@ public enum TimeKind {
 
   public abstract String format(long time);
 
+  /** Returns a time or an interval as the number that it stands for. */
+  public Number number(long time) {
+    if (this == FLOAT64) {
+      return value(time);
+    }
+    return time;
+  }
+
   abstract long withoutNegativeZero(long time);
 
   abstract boolean isNumber(long time);

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import tactus.core.federate.Activity;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
@@ -54,6 +55,8 @@ public final class Restoring {
 
   private final Set<Federate> unfinished = new HashSet<>();
   private Runnable takeOver = () -> {};
+  private String restoredLabel = "";
+  private long changedNanos;
 
   public Restoring(Federation federation, Builder builder, Services services) {
     this.federation = federation;
@@ -68,6 +71,16 @@ public final class Restoring {
     services.command(ABORTFEDERATIONRESTOREREQUEST, (federate, call) -> abort(federate));
     services.command(
         QUERYFEDERATIONRESTORESTATUSREQUEST, (federate, call) -> reportStatus(federate));
+  }
+
+  /** Returns null unless a restore is under way. */
+  public @Nullable Progress underWay() {
+    return roles.isEmpty()
+        ? null
+        : new Progress(
+            restoredLabel,
+            roles.keySet().stream().filter(unfinished::contains).toList(),
+            changedNanos);
   }
 
   public void resigned(Federate federate) {
@@ -102,6 +115,8 @@ public final class Restoring {
             .setRequestFederationRestoreSucceeded(
                 RequestFederationRestoreSucceeded.newBuilder().setLabel(label)));
     unfinished.addAll(roles.keySet());
+    restoredLabel = label;
+    changedNanos = federation.environment().nanoTime();
     roles.forEach(
         (federate, role) -> {
           federate.state().setActivity(Activity.RESTORING);
@@ -186,6 +201,7 @@ public final class Restoring {
     if (roles.isEmpty()) {
       return;
     }
+    changedNanos = federation.environment().nanoTime();
     if (!succeeded) {
       fail(RestoreFailureReason.FEDERATE_REPORTED_FAILURE_DURING_RESTORE);
     } else if (unfinished.isEmpty()) {

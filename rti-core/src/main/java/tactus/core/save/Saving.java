@@ -62,6 +62,7 @@ public final class Saving {
 
   private @Nullable Request pending;
   private @Nullable Request last;
+  private long changedNanos;
 
   public Saving(
       Federation federation,
@@ -93,6 +94,19 @@ public final class Saving {
   /** Returns the save that is awaited or under way, if any. */
   public @Nullable Request next() {
     return pending;
+  }
+
+  /** Returns null unless a save is awaited or under way. */
+  public @Nullable Progress underWay() {
+    Request request = pending;
+    if (request == null) {
+      return null;
+    }
+    List<Federate> awaited =
+        federation.federates().stream()
+            .filter(each -> !hasFinished(each) && (each.isFrozen() || each.time().isConstrained()))
+            .toList();
+    return new Progress(request.label(), awaited, changedNanos);
   }
 
   /** Returns the last save that was made or restored, if any. */
@@ -139,6 +153,7 @@ public final class Saving {
   private void request(Request request) {
     federation.checkActive();
     pending = request;
+    changedNanos = federation.environment().nanoTime();
     stragglers.clear();
     Long saveTime = request.time();
     time.stopAt(saveTime == null ? null : new TimeManagement.Stop(saveTime, this::instruct));
@@ -167,6 +182,7 @@ public final class Saving {
     Request request = requireNonNull(pending);
     Long saveTime = request.time();
     federate.state().setActivity(Activity.SAVING);
+    changedNanos = federation.environment().nanoTime();
     instructed.put(federate, SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE);
     CallbackRequest.Builder callback = CallbackRequest.newBuilder();
     if (saveTime == null) {
@@ -197,6 +213,7 @@ public final class Saving {
         federate, SaveStatus.FEDERATE_SAVING, SaveStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE)) {
       throw FEDERATE_HAS_NOT_BEGUN_SAVE.because("federateSaveBegun must come first");
     }
+    changedNanos = federation.environment().nanoTime();
     if (!succeeded) {
       fail(SaveFailureReason.FEDERATE_REPORTED_FAILURE_DURING_SAVE);
     } else if (federation.federates().stream().allMatch(this::hasFinished)) {

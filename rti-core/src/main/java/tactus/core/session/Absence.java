@@ -1,5 +1,8 @@
 package tactus.core.session;
 
+import org.jspecify.annotations.Nullable;
+import tactus.core.status.Words;
+
 /** Times a client's absence, by the ticks that its session gets. */
 final class Absence {
   private boolean heard = true;
@@ -42,6 +45,19 @@ final class Absence {
 
   long silentNanos() {
     return nowNanos - heardNanos;
+  }
+
+  /**
+   * Says how the connection is absent, or returns null if it has been silent for no longer than
+   * usual.
+   */
+  @Nullable String describe(long usualSilenceNanos) {
+    if (closed) {
+      return "has been closed for " + Words.seconds(closedSinceTick ? 0 : nowNanos - closedNanos);
+    }
+    return silentNanos() > usualSilenceNanos
+        ? "has been silent for " + Words.seconds(silentNanos()) + ": is its process paused?"
+        : null;
   }
 
   boolean hasBeenClosedFor(long nanos) {

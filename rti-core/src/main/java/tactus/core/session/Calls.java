@@ -9,7 +9,9 @@ import tactus.core.exception.ServiceException;
 import tactus.core.execution.Directory;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallResponse;
+import tactus.core.fedpro.ExceptionData;
 import tactus.core.fedpro.ExtensionSet;
+import tactus.core.trace.SessionTrace;
 import tactus.core.wire.Checked;
 import tactus.core.wire.Extensions;
 import tactus.core.wire.FastCall;
@@ -31,8 +33,15 @@ final class Calls {
   private final Client client;
   private final FrameWriter output;
   private final Suspension suspension;
+  private final @Nullable SessionTrace trace;
 
-  Calls(Host host, Client client, FrameWriter output, Suspension suspension) {
+  Calls(
+      Host host,
+      Client client,
+      FrameWriter output,
+      Suspension suspension,
+      @Nullable SessionTrace trace) {
+    this.trace = trace;
     this.host = host;
     this.client = client;
     this.output = output;
@@ -41,6 +50,9 @@ final class Calls {
 
   void serve(int sequenceNumber, WireReader request) {
     try {
+      if (trace != null) {
+        trace.call(request);
+      }
       int start = request.position();
       FastCall fast = readFastCall(request);
       if (fast != null) {
@@ -75,9 +87,22 @@ final class Calls {
           connect.password(),
           right ->
               rest.accept(() -> answer(sequenceNumber, call, () -> connect(call, connect, right))));
+    } else if (call.getWantedStatus()
+        && call.hasListFederationExecutionsRequest()
+        && client.isConnected()) {
+      Consumer<Runnable> rest = suspension.begin();
+      host.fetchStatus(
+          status -> rest.accept(() -> answer(sequenceNumber, call, () -> statusReply(status))));
     } else {
       answer(sequenceNumber, call, () -> client.call(call));
     }
+  }
+
+  private static Reply statusReply(@Nullable String status) {
+    if (status == null) {
+      throw RTI_INTERNAL_ERROR.because("a federation's thread is too busy to give its status");
+    }
+    return Reply.text(status);
   }
 
   private Reply connect(CallRequest call, Connect connect, boolean admitted) {
@@ -117,6 +142,9 @@ final class Calls {
 
   private void respond(
       int sequenceNumber, int callNumber, Reply reply, @Nullable ExtensionSet agreed) {
+    if (trace != null) {
+      trace.result(callNumber, reply);
+    }
     beginResponse(sequenceNumber);
     reply.write(output, callNumber);
     if (agreed != null) {
@@ -136,8 +164,12 @@ final class Calls {
       host.warn("a call failed inside the executive", cause);
       refusal = RTI_INTERNAL_ERROR.because("the executive failed; see its log: " + cause);
     }
+    ExceptionData exception = client.describe(refusal);
+    if (trace != null) {
+      trace.refusal(exception);
+    }
     beginResponse(sequenceNumber);
-    output.bytes(CallResponse.EXCEPTIONDATA_FIELD_NUMBER, client.describe(refusal).toByteArray());
+    output.bytes(CallResponse.EXCEPTIONDATA_FIELD_NUMBER, exception.toByteArray());
     endResponse();
   }
 

@@ -32,6 +32,7 @@ import tactus.core.fom.Fdd;
 import tactus.core.fom.ModuleSource;
 import tactus.core.logicaltime.TimeKind;
 import tactus.core.model.Transportation;
+import tactus.core.trace.SessionTrace;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Checked;
 import tactus.core.wire.Delivery;
@@ -58,10 +59,15 @@ final class Client implements Recipient {
 
   private static final int TICKS_BETWEEN_REPORTS = 20;
 
+  // Longer than each kind of client leaves between heartbeats.
+  private static final long LIBRTI_SILENCE_NANOS = 25_000_000_000L;
+  private static final long OTHER_SILENCE_NANOS = 75_000_000_000L;
+
   private final Sessions sessions;
   private final Directory directory;
   private final Host host;
   private final ToIntFunction<Callback> callbacks;
+  private final Absence absence;
   private final RemovedInstances removed = new RemovedInstances();
   private boolean connected;
   private Edition edition = Edition.HLA4;
@@ -78,7 +84,8 @@ final class Client implements Recipient {
    *
    * @param callbacks sends a callback, and returns its sequence number
    */
-  Client(Sessions sessions, Host host, ToIntFunction<Callback> callbacks) {
+  Client(Sessions sessions, Host host, Absence absence, ToIntFunction<Callback> callbacks) {
+    this.absence = absence;
     this.sessions = sessions;
     this.directory = sessions.directory();
     this.host = host;
@@ -98,6 +105,32 @@ final class Client implements Recipient {
   @Override
   public boolean isCongested() {
     return host.isCongested();
+  }
+
+  @Override
+  public long unsentBytes() {
+    return host.unsentBytes();
+  }
+
+  @Override
+  public @Nullable String linkTrouble() {
+    String trouble = absence.describe(resumesPromptly ? LIBRTI_SILENCE_NANOS : OTHER_SILENCE_NANOS);
+    return trouble == null && host.isCongested() ? "is not being read: is it evoking?" : trouble;
+  }
+
+  SessionTrace.@Nullable Speaker speaker() {
+    Membership member = membership;
+    return member == null
+        ? null
+        : new SessionTrace.Speaker(member.federate().name(), member.fedExec().names());
+  }
+
+  boolean isFederate(Directory.Entry federation, String name, int handle) {
+    Membership member = membership;
+    return member != null
+        && member.entry() == federation
+        && member.federate().handle() == handle
+        && member.federate().name().equals(name);
   }
 
   boolean isConnected() {

@@ -8,6 +8,7 @@ import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.CallbackResponse;
 import tactus.core.fedpro.ConnectionLost;
 import tactus.core.fedpro.ExceptionData;
+import tactus.core.trace.SessionTrace;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Extensions;
 import tactus.core.wire.FrameReader;
@@ -47,6 +48,7 @@ public final class ExecutiveSession {
   private final Absence absence = new Absence();
   private final Client client;
   private final Calls calls;
+  private final @Nullable SessionTrace trace;
   private State state = State.NEW;
   private boolean admitted;
   private boolean resumed;
@@ -76,8 +78,9 @@ public final class ExecutiveSession {
     this.sessionId = sessionId;
     history = new History(sessions.limits().historyBytes());
     output.keepIn(history);
-    client = new Client(sessions, host, this::sendCallback);
-    calls = new Calls(host, client, output, this::suspend);
+    client = new Client(sessions, host, absence, this::sendCallback);
+    trace = sessions.newTrace(client::speaker);
+    calls = new Calls(host, client, output, this::suspend, trace);
   }
 
   /** Returns what waits to be written to the link. The host clears it. */
@@ -93,6 +96,11 @@ public final class ExecutiveSession {
   /** Names its federate, for the log. */
   public String describe() {
     return client.describe();
+  }
+
+  /** Returns whether its client is this federate. */
+  public boolean isFederate(Directory.Entry federation, String name, int handle) {
+    return client.isFederate(federation, name, handle);
   }
 
   /** Returns the federate whose queue is too full for the host to read on from this one, if any. */
@@ -404,6 +412,9 @@ public final class ExecutiveSession {
     int number = Frames.NONE;
     try {
       if (!outOfMemory) {
+        if (trace != null) {
+          trace.callback(callback);
+        }
         number = output.begin(Frames.CALLBACK_REQUEST);
         callback.write(output);
         output.end();

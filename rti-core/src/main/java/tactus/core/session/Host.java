@@ -50,6 +50,19 @@ public interface Host {
     close();
   }
 
+  /** Returns how many bytes wait for the peer. */
+  default long unsentBytes() {
+    return 0;
+  }
+
+  /**
+   * Tells {@code then} later, on the session's thread, the executive's status as JSON; null if it
+   * cannot be had.
+   */
+  default void fetchStatus(Consumer<@Nullable String> then) {
+    then.accept(null);
+  }
+
   default boolean needsPassword() {
     return false;
   }

@@ -2,8 +2,11 @@ package tactus.core.session;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tactus.core.execution.Directory;
+import tactus.core.trace.SessionTrace;
+import tactus.core.trace.Trace;
 
 /** What the sessions of one executive share. Any thread may use it. */
 public final class Sessions {
@@ -12,6 +15,8 @@ public final class Sessions {
   private final Limits limits;
   private final Map<Long, ExecutiveSession> open = new HashMap<>();
   private long inputBytes;
+  private @Nullable Trace trace;
+  private int traced;
 
   public Sessions(Directory directory, Timers timers, Limits limits) {
     this.directory = directory;
@@ -27,8 +32,21 @@ public final class Sessions {
     return limits;
   }
 
-  Directory directory() {
+  public Directory directory() {
     return directory;
+  }
+
+  public synchronized int count() {
+    return open.size();
+  }
+
+  /** Has the sessions that begin from now on written down. */
+  public synchronized void traceTo(Trace trace) {
+    this.trace = trace;
+  }
+
+  synchronized @Nullable SessionTrace newTrace(Supplier<SessionTrace.@Nullable Speaker> speaker) {
+    return trace == null ? null : new SessionTrace(trace, ++traced, speaker);
   }
 
   /** Returns false if there is no room for it. */

@@ -1,11 +1,13 @@
 package tactus.core.synchronization;
 
+import static java.util.Objects.requireNonNull;
 import static tactus.core.exception.ExceptionName.SYNCHRONIZATION_POINT_LABEL_NOT_ANNOUNCED;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.REGISTERFEDERATIONSYNCHRONIZATIONPOINTREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.REGISTERFEDERATIONSYNCHRONIZATIONPOINTWITHSETREQUEST;
 import static tactus.core.fedpro.CallRequest.CallRequestCase.SYNCHRONIZATIONPOINTACHIEVEDREQUEST;
 
 import com.google.protobuf.ByteString;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,6 +46,11 @@ public final class SynchronizationPoints {
 
     /** By handle, since one that failed is reported even if it has resigned since. */
     final Set<Integer> failed = new LinkedHashSet<>();
+
+    /** By handle: when each achieved it, as far as that was since any restore. */
+    final Map<Integer, Long> achievedNanos = new HashMap<>();
+
+    long changedNanos;
 
     Point(String label, ByteString tag, boolean open) {
       this.label = label;
@@ -111,6 +118,19 @@ public final class SynchronizationPoints {
     return achieved;
   }
 
+  /** Returns when a point in progress was registered, or last achieved. */
+  public long changedNanos(String label) {
+    return requireNonNull(points.get(label)).changedNanos;
+  }
+
+  /**
+   * Returns whether a federate has achieved a point, and has not asked for time or got any since.
+   */
+  public boolean restsAt(Federate federate, String label) {
+    Long achieved = requireNonNull(points.get(label)).achievedNanos.get(federate.handle());
+    return achieved != null && achieved - federate.statistics().changedNanos() >= 0;
+  }
+
   public void save(SavedFederation.Builder saved) {
     for (Point point : points.values()) {
       saved
@@ -130,6 +150,7 @@ public final class SynchronizationPoints {
       each.getMembersList().forEach(handle -> point.members.add(federation.get(handle)));
       each.getAwaitedList().forEach(handle -> point.awaited.add(federation.get(handle)));
       point.failed.addAll(each.getFailedList());
+      point.changedNanos = federation.environment().nanoTime();
       points.put(point.label, point);
     }
   }
@@ -157,6 +178,7 @@ public final class SynchronizationPoints {
           SynchronizationPointFailureReason.SYNCHRONIZATION_SET_MEMBER_NOT_JOINED);
     } else {
       Point point = new Point(label, tag, set.length == 0);
+      point.changedNanos = federation.environment().nanoTime();
       points.put(label, point);
       registrar.call(
           CallbackRequest.newBuilder()
@@ -200,6 +222,8 @@ public final class SynchronizationPoints {
               + label
               + (repeated ? "' was already achieved" : "' was not announced to this federate"));
     }
+    point.changedNanos = federation.environment().nanoTime();
+    point.achievedNanos.put(federate.handle(), point.changedNanos);
     if (!request.getSuccessfully()) {
       point.failed.add(federate.handle());
     }

@@ -1,6 +1,7 @@
 package tactus.core.time;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Inbox;
@@ -27,16 +28,24 @@ final class Throttle {
   }
 
   boolean holds(Federate sender, long granted) {
+    if (fullReceiver(sender, granted) == null) {
+      return false;
+    }
+    held.set(sender.position());
+    return true;
+  }
+
+  @Nullable Federate fullReceiver(Federate sender, long granted) {
     if (topology.isSealed()) {
       for (int position : topology.graph().receiversOf(sender.position())) {
-        Inbox inbox = federation.federates().get(position).inbox();
+        Federate receiver = federation.federates().get(position);
+        Inbox inbox = receiver.inbox();
         if (inbox.earliest() < granted && inbox.holdsMoreThan(MAX_MESSAGES, MAX_BYTES)) {
-          held.set(sender.position());
-          return true;
+          return receiver;
         }
       }
     }
-    return false;
+    return null;
   }
 
   /** Marks the positions of those that were held, who are to be tried again, and forgets them. */

@@ -113,6 +113,13 @@ public final class TimeManagement {
     return galt == null ? queued : galt.min(queued);
   }
 
+  /**
+   * Returns the receiver whose full queue would hold back a grant of this time, if there is one.
+   */
+  public @Nullable Federate throttledBy(Federate sender, long granted) {
+    return throttle.fullReceiver(sender, granted);
+  }
+
   public void requestAdvance(Federate federate, Advance advance) {
     federate.time().requestAdvance(advance);
     federation.changes().note(federate);

@@ -1,11 +1,8 @@
 package tactus.core.wire;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import tactus.core.fom.DecodedText;
 
 /** The text of a small file of settings or keys, however an editor has saved it. */
 public final class PlainText {
@@ -14,17 +11,10 @@ public final class PlainText {
 
   private PlainText() {}
 
-  /**
-   * Decodes UTF-8 or UTF-16, drops a byte-order mark, and ends each line with a line feed alone.
-   */
+  /** Finds its encoding, drops a byte-order mark, and ends each line with a line feed alone. */
   public static String of(byte[] bytes) {
-    Charset charset = UTF_8;
-    if (bytes.length > 1 && (bytes[0] == (byte) 0xff || bytes[1] == 0)) {
-      charset = StandardCharsets.UTF_16LE;
-    } else if (bytes.length > 1 && (bytes[0] == (byte) 0xfe || bytes[0] == 0)) {
-      charset = StandardCharsets.UTF_16BE;
-    }
-    return new String(bytes, charset)
+    return DecodedText.of(bytes)
+        .text()
         .replace("\ufeff", "")
         .replace("\r\n", "\n")
         .replace('\r', '\n');

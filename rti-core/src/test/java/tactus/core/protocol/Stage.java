@@ -37,7 +37,7 @@ final class Stage {
   }
 
   Peer peer(String federate) {
-    return peers.computeIfAbsent(federate, unused -> new Peer(directory).open());
+    return peers.computeIfAbsent(federate, unused -> new Peer(directory, traffic::traced).open());
   }
 
   Edition editionOf(String federate) {

@@ -1,4 +1,5 @@
 package tactus.core.protocol;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -96,4 +97,11 @@ final class Traffic {
         .replace("DimensionsForObjectClass", "DimensionsForClassAttribute")
         .replaceFirst("^[gs]et(.*AdvisorySwitch)", "enable$1");
   }
+
+final Set<Object> traced = new HashSet<>();
+
+void traced(Map<String, Object> event) {
+  assertThat(event.toString()).doesNotContain("ByteString", "data=");
+  traced.add(event.getOrDefault("call", event.get("callback")));
+}
 }

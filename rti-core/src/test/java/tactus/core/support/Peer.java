@@ -1,4 +1,8 @@
 package tactus.core.support;
+import tactus.core.session.Limits;
+import tactus.core.session.Sessions;
+import tactus.core.session.Timers;
+import tactus.core.trace.Trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -36,7 +40,15 @@ public final class Peer implements Host {
   public boolean closed;
   private int nextNumber;
 
-  public Peer(Directory directory) {
+  /** Makes one whose session is traced, and ends with its link. */
+public Peer(Directory directory, Trace trace) {
+  long silence = ExecutiveSession.SILENCE_LIMIT_NANOS;
+  Sessions sessions = new Sessions(directory, new Timers(0, 0, silence, silence), Limits.DEFAULT);
+  sessions.traceTo(trace);
+  session = new ExecutiveSession(sessions, this, SESSION_ID);
+}
+
+public Peer(Directory directory) {
     session = new ExecutiveSession(directory, this, SESSION_ID);
   }
 

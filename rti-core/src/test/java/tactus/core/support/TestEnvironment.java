@@ -21,6 +21,11 @@ public final class TestEnvironment implements Environment {
   }
 
   @Override
+  public long overdueNanos() {
+    return 10_000_000_000L;
+  }
+
+  @Override
   public void writeSave(String federation, String label, byte[] contents) throws IOException {
     if (diskIsFull) {
       throw new IOException("the disk is full");

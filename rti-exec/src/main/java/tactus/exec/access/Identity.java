@@ -1,5 +1,8 @@
 package tactus.exec.access;
 
+import io.netty.handler.ssl.SslContext;
+import io.netty.handler.ssl.SslContextBuilder;
+import io.netty.handler.ssl.SslProvider;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -94,6 +97,14 @@ public record Identity(List<X509Certificate> chain, PrivateKey key) {
     out.write(BigEndian.ofInt(length), Integer.BYTES - lengthBytes, lengthBytes);
     Stream.of(parts).forEach(out::writeBytes);
     return out.toByteArray();
+  }
+
+  /** Returns what a server needs to speak TLS 1.3 as this identity. */
+  public SslContext tls() throws IOException {
+    return SslContextBuilder.forServer(key, chain)
+        .sslProvider(SslProvider.JDK)
+        .protocols("TLSv1.3")
+        .build();
   }
 
   @Override

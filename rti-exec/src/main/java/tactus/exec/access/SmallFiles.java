@@ -8,16 +8,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import tactus.core.wire.PlainText;
 
-/** Reads the executive's files of keys and passwords. */
-final class SmallFiles {
-  interface Parser<T> {
+/** Reads the executive's files of settings, keys and passwords. */
+public final class SmallFiles {
+  public interface Parser<T> {
     T parse(String text) throws IOException;
   }
 
   private SmallFiles() {}
 
   /** Whatever goes wrong, the message starts with the file. */
-  static <T> T read(Path file, Parser<T> parser) throws IOException {
+  public static <T> T read(Path file, Parser<T> parser) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return parser.parse(PlainText.read(in));
     } catch (NoSuchFileException e) {

@@ -68,7 +68,8 @@ final class AccessOptions {
   @Option(
       names = "--allow-origin",
       paramLabel = "URL",
-      description = "Lets the web pages of this origin open WebSockets. It may be repeated.")
+      description =
+          "Lets the web pages of this origin open WebSockets, and the console go by its name. It may be repeated.")
   private List<String> origins = new ArrayList<>();
 
   /**
@@ -104,12 +105,17 @@ final class AccessOptions {
   }
 
   private InetSocketAddress address(String option, int number) {
+    return address("--bind", bind, option, number);
+  }
+
+  static InetSocketAddress address(String bindOption, String bind, String option, int number) {
     if (number < 0 || number > MAX_PORT) {
       throw new IllegalArgumentException(option + " must be from 0 to 65535, but is " + number);
     }
     InetSocketAddress address = new InetSocketAddress(bind, number);
     if (address.isUnresolved()) {
-      throw new IllegalArgumentException("--bind '" + bind + "' is no address or known host");
+      throw new IllegalArgumentException(
+          bindOption + " '" + bind + "' is no address or known host");
     }
     return address;
   }
@@ -147,5 +153,20 @@ final class AccessOptions {
           "Warning: without TLS, passwords cross the network in clear. See --tls-cert and --tls-only.");
     }
     return Optional.empty();
+  }
+
+  boolean hasCertificate() {
+    return certificate != null;
+  }
+
+  /** The same for a console at this address. */
+  Optional<String> adviceOnConsole(InetSocketAddress console) {
+    if (console.getAddress().isLoopbackAddress() || (passwords != null && certificate != null)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        passwords == null
+            ? "Warning: there is no password, so anyone who can reach the console can evict federates."
+            : "Warning: without TLS, the console's password crosses the network in clear. See --tls-cert.");
   }
 }

@@ -27,12 +27,20 @@ import tactus.exec.server.RtiExec;
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
-      "%nExamples, open to the LAN:",
+      "%nEach option may also be a variable, such as TACTUS_EXEC_TLS_PORT. A flag counts before a variable, and that before the file.",
+      "%nExamples:",
+      "  tactus exec --console 8080",
       "  tactus exec --bind 0.0.0.0",
       "  tactus exec --bind 0.0.0.0 --passwords passwords --tls-cert rti.pem --tls-only"
     })
 public final class ExecCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Reads these options as lines of 'key = value', such as 'port = 15164'.")
+  private @Nullable Path config;
 
   @Mixin private AccessOptions access = new AccessOptions();
 
@@ -42,6 +50,8 @@ public final class ExecCommand implements Callable<Integer> {
       description =
           "Where to keep federation saves and service report files. Without it, saves last only while this runs.")
   private @Nullable Path data;
+
+  @Mixin private WatchOptions watch = new WatchOptions();
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
@@ -54,7 +64,8 @@ public final class ExecCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     CommandLine command = requireNonNull(spec).commandLine();
-    try (RtiExec exec = RtiExec.start(settings())) {
+    Configuration configuration = new Configuration(command.getCommandSpec());
+    try (RtiExec exec = RtiExec.start(settings(configuration))) {
       Runtime.getRuntime().addShutdownHook(new Thread(exec::close, "tactus-stop"));
       access
           .addresses()
@@ -66,13 +77,30 @@ public final class ExecCommand implements Callable<Integer> {
                     .getOut()
                     .println("Listening on " + transport.scheme() + Addresses.format(bound));
               });
+      watch
+          .console()
+          .ifPresent(
+              asked -> {
+                var bound =
+                    new InetSocketAddress(asked.getAddress(), exec.consoleAddress().getPort());
+                command
+                    .getOut()
+                    .println(
+                        "Console on "
+                            + (access.hasCertificate() ? "https://" : "http://")
+                            + Addresses.format(bound)
+                            + "/");
+                access.adviceOnConsole(asked).ifPresent(command.getErr()::println);
+              });
       command.getOut().flush();
       access.advice().ifPresent(command.getErr()::println);
       command.getErr().flush();
       exec.awaitClosed();
       return ExitCode.OK;
     } catch (IllegalArgumentException e) {
-      command.getErr().println("tactus exec: " + e.getMessage());
+      command
+          .getErr()
+          .println("tactus exec: " + configuration.locate(String.valueOf(e.getMessage())));
       return ExitCode.USAGE;
     } catch (IOException e) {
       command
@@ -83,8 +111,13 @@ public final class ExecCommand implements Callable<Integer> {
     }
   }
 
-  private ExecSettings settings() throws IOException {
+  private ExecSettings settings(Configuration configuration) throws IOException {
+    configuration.fillFrom(Setting.in(System.getenv()), false);
+    if (config != null) {
+      configuration.fillFrom(Setting.in(config), true);
+    }
     ExecSettings settings = new ExecSettings();
+    watch.applyTo(settings);
     limits.applyTo(settings);
     access.applyTo(settings);
     try {

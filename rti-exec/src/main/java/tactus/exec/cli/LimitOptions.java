@@ -129,7 +129,7 @@ final class LimitOptions {
     return (double) nanos / 1e9;
   }
 
-  private static long nanos(String option, double seconds, int least) {
+  static long nanos(String option, double seconds, int least) {
     if (!(seconds >= least && seconds <= MOST_SECONDS)) {
       throw new IllegalArgumentException(
           "%s must be from %s to %s seconds, but is %s"

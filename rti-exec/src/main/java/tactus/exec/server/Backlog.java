@@ -53,6 +53,10 @@ final class Backlog {
     return stalledNanos;
   }
 
+  long unsentBytes() {
+    return unsentBytes;
+  }
+
   int slowedCount() {
     return slowed.size();
   }

@@ -3,8 +3,6 @@ package tactus.exec.server;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelInitializer;
 import io.netty.handler.ssl.SslContext;
-import io.netty.handler.ssl.SslContextBuilder;
-import io.netty.handler.ssl.SslProvider;
 import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.Set;
@@ -43,13 +41,7 @@ final class Entrance extends ChannelInitializer<Channel> {
     if (transport.isEncrypted() && identity == null) {
       throw new IllegalArgumentException(transport + " needs a certificate and its key");
     }
-    tls =
-        identity != null && transport.isEncrypted()
-            ? SslContextBuilder.forServer(identity.key(), identity.chain())
-                .sslProvider(SslProvider.JDK)
-                .protocols("TLSv1.3")
-                .build()
-            : null;
+    tls = identity != null && transport.isEncrypted() ? identity.tls() : null;
   }
 
   @Override

@@ -1,6 +1,8 @@
 package tactus.exec.server;
 
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -19,6 +21,7 @@ import tactus.exec.save.SaveStore;
 public final class ExecSettings {
   public static final int DEFAULT_FEDERATIONS = 1024;
 
+  public static final Duration DEFAULT_OVERDUE = Duration.ofSeconds(10);
   private static final long HEAP = Runtime.getRuntime().maxMemory();
 
   /** A message is in memory about four times as it passes through, and buffers grow by doubling. */
@@ -30,6 +33,9 @@ public final class ExecSettings {
   Timers timers = Timers.DEFAULT;
   @Nullable Identity identity;
   @Nullable PasswordFile passwords;
+  @Nullable InetSocketAddress console;
+  @Nullable Path trace;
+  Duration overdue = DEFAULT_OVERDUE;
   int federations = DEFAULT_FEDERATIONS;
   long queueBytes = Math.min(HEAP / 8, 1 << 30);
   private int messageBytes = Math.min(Frames.MAX_SIZE, MOST_MESSAGE_BYTES);
@@ -56,6 +62,24 @@ public final class ExecSettings {
   /** Lets the web pages of an origin, such as {@code https://example.org}, open WebSockets. */
   public ExecSettings allowOrigin(String origin) {
     origins.add(OriginCheck.normalized(origin));
+    return this;
+  }
+
+  /** Serves the web console, the metrics and the health check, under any identity and passwords. */
+  public ExecSettings console(InetSocketAddress address) {
+    console = address;
+    return this;
+  }
+
+  /** Appends each call and callback to a file, as a line of JSON. */
+  public ExecSettings trace(Path file) {
+    trace = file;
+    return this;
+  }
+
+  /** How long a wait may stand still before the log explains it. */
+  public ExecSettings overdue(Duration limit) {
+    overdue = limit;
     return this;
   }
 

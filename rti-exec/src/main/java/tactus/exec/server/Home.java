@@ -4,11 +4,13 @@ import io.netty.channel.EventLoop;
 import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import tactus.core.execution.Directory;
 
 /**
  * One event loop, and the seats on it. Output is written when the input that caused it has all been
@@ -68,6 +70,20 @@ final class Home {
 
   void shutDown() {
     List.copyOf(residents).forEach(Seat::shutDown);
+  }
+
+  /** Returns whether the federate was here. */
+  boolean evict(Directory.Entry federation, String federate, int handle, String reason) {
+    Optional<Seat> found =
+        residents.stream()
+            .filter(seat -> seat.session().isFederate(federation, federate, handle))
+            .findFirst();
+    found.ifPresent(
+        seat -> {
+          seat.session().dismiss(reason);
+          writeAll(seat);
+        });
+    return found.isPresent();
   }
 
   void writeLater(Seat seat) {

@@ -13,7 +13,8 @@ import tactus.core.federation.Environment;
 import tactus.exec.save.SaveStore;
 
 /** The real clock, store and log, for the federations of one executive. */
-record HostEnvironment(SaveStore store, long queueLimitBytes) implements Environment {
+record HostEnvironment(SaveStore store, long queueLimitBytes, long overdueNanos)
+    implements Environment {
   private static final Logger LOG = LoggerFactory.getLogger(RtiExec.class);
 
   @Override

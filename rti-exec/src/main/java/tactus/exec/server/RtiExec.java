@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
@@ -17,20 +18,25 @@ import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.BindException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tactus.core.execution.Directory;
 import tactus.core.fom.Fdd;
 import tactus.core.session.Sessions;
+import tactus.core.status.ExecutiveStatus;
 import tactus.exec.access.Gatekeeper;
 import tactus.exec.access.PasswordFile;
+import tactus.exec.console.Console;
+import tactus.exec.console.Gate;
 import tactus.exec.save.MemoryStore;
 import tactus.exec.save.SaveStore;
 
@@ -48,6 +54,9 @@ public final class RtiExec implements AutoCloseable {
   private final Venue venue;
   private final Map<Transport, Channel> listeners = new EnumMap<>(Transport.class);
 
+  private @Nullable Channel console;
+  private @Nullable TraceFile trace;
+
   private RtiExec(ExecSettings settings) {
     threads =
         new MultiThreadIoEventLoopGroup(
@@ -58,14 +67,24 @@ public final class RtiExec implements AutoCloseable {
     threads.forEach(loop -> homes.add(new Home((EventLoop) loop)));
     Directory directory =
         new Directory(
-            new HostEnvironment(settings.saves, settings.queueBytes), settings.federations);
+            new HostEnvironment(settings.saves, settings.queueBytes, settings.overdue.toNanos()),
+            settings.federations);
     PasswordFile passwords = settings.passwords;
     venue =
         new Venue(
             homes.remove(0),
             homes,
             new Sessions(directory, settings.timers, settings.limits()),
-            passwords == null ? null : new Gatekeeper(passwords));
+            passwords == null ? null : new Gatekeeper(passwords),
+            System.nanoTime());
+  }
+
+  /**
+   * Starts an executive on a free port of this machine, as for a test. Federates connect to its
+   * {@link #settings}.
+   */
+  public static RtiExec start() throws IOException {
+    return start(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
   }
 
   /**
@@ -90,12 +109,27 @@ public final class RtiExec implements AutoCloseable {
     }
     RtiExec exec = new RtiExec(settings);
     try {
+      if (settings.trace != null) {
+        exec.trace = TraceFile.open(settings.trace, exec.venue.lobby().loop());
+        exec.venue.sessions().traceTo(exec.trace);
+      }
       AtomicInteger open = new AtomicInteger();
       for (var entry : settings.addresses.entrySet()) {
         exec.listeners.put(
             entry.getKey(),
             exec.listen(
                 entry.getValue(), new Entrance(exec.venue, entry.getKey(), settings, open)));
+      }
+      if (settings.console != null) {
+        var gate =
+            new Gate(settings.console.getHostString(), settings.origins, exec.venue.gatekeeper());
+        exec.console =
+            exec.listen(
+                settings.console,
+                new Console(
+                    new Oversight(exec.venue),
+                    gate,
+                    settings.identity == null ? null : settings.identity.tls()));
       }
     } catch (IOException | RuntimeException e) {
       exec.close();
@@ -106,7 +140,7 @@ public final class RtiExec implements AutoCloseable {
     return exec;
   }
 
-  private Channel listen(InetSocketAddress address, Entrance entrance) throws IOException {
+  private Channel listen(InetSocketAddress address, ChannelHandler entrance) throws IOException {
     ChannelFuture bound =
         new ServerBootstrap()
             .group(venue.lobby().loop())
@@ -135,6 +169,25 @@ public final class RtiExec implements AutoCloseable {
         requireNonNull(listeners.get(transport), "it does not listen for that").localAddress();
   }
 
+  /** Returns the settings with which librti connects to it: its {@link #address}, as text. */
+  public String settings() {
+    return listeners.keySet().iterator().next().scheme() + Addresses.format(address());
+  }
+
+  public InetSocketAddress consoleAddress() {
+    return (InetSocketAddress) requireNonNull(console, "it has no console").localAddress();
+  }
+
+  /** Returns its federations as they are now, with the reason for each wait. */
+  public ExecutiveStatus status() {
+    return new Oversight(venue).status().join();
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        RtiExec.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
   /** Waits until another thread has closed it. */
   public void awaitClosed() throws InterruptedException {
     threads.terminationFuture().await();
@@ -151,12 +204,14 @@ public final class RtiExec implements AutoCloseable {
           .values()
           .forEach(
               listener -> listener.close().awaitUninterruptibly(STOP_SECONDS, TimeUnit.SECONDS));
-      Stream.concat(Stream.of(venue.lobby()), venue.federationHomes().stream())
+      venue
+          .homes()
           .map(home -> home.loop().submit(home::shutDown))
           .toList()
           .forEach(told -> told.awaitUninterruptibly(STOP_SECONDS, TimeUnit.SECONDS));
       Optional.ofNullable(venue.gatekeeper()).ifPresent(Gatekeeper::close);
     }
     threads.shutdownGracefully(0, STOP_SECONDS, TimeUnit.SECONDS).awaitUninterruptibly();
+    Optional.ofNullable(trace).ifPresent(TraceFile::close);
   }
 }

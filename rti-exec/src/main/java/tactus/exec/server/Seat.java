@@ -3,6 +3,7 @@ package tactus.exec.server;
 import static java.util.Objects.requireNonNull;
 
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelOutboundBuffer;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -13,6 +14,7 @@ import tactus.core.execution.Directory;
 import tactus.core.session.ExecutiveSession;
 import tactus.core.session.Host;
 import tactus.core.wire.WireWriter;
+import tactus.exec.console.Json;
 
 /**
  * A session's place in the executive: its thread, and the connection that carries it for now. All
@@ -59,6 +61,10 @@ final class Seat implements Host {
       changeSlowedBy(1);
       home.awaitRoom(this);
     }
+  }
+
+  ExecutiveSession session() {
+    return session;
   }
 
   boolean isAdmitted() {
@@ -152,6 +158,26 @@ final class Seat implements Host {
   @Override
   public boolean isCongested() {
     return backlog.isCongested();
+  }
+
+  @Override
+  public long unsentBytes() {
+    ChannelOutboundBuffer unsent = connection.channel().unsafe().outboundBuffer();
+    return backlog.unsentBytes() + (linked && unsent != null ? unsent.totalPendingWriteBytes() : 0);
+  }
+
+  @Override
+  public void fetchStatus(Consumer<@Nullable String> then) {
+    // Written on the lobby's thread, or the last federation to answer would pay for all.
+    new Oversight(venue)
+        .status()
+        .thenApplyAsync(Json::write, venue.lobby().loop())
+        .whenCompleteAsync(
+            (status, failure) -> {
+              then.accept(status);
+              home.writeAll(this);
+            },
+            home.loop());
   }
 
   @Override

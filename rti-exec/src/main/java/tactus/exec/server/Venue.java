@@ -1,6 +1,7 @@
 package tactus.exec.server;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tactus.core.execution.Directory;
 import tactus.core.session.Sessions;
@@ -12,7 +13,15 @@ import tactus.exec.access.Gatekeeper;
  * @param gatekeeper null if no password is needed
  */
 record Venue(
-    Home lobby, List<Home> federationHomes, Sessions sessions, @Nullable Gatekeeper gatekeeper) {
+    Home lobby,
+    List<Home> federationHomes,
+    Sessions sessions,
+    @Nullable Gatekeeper gatekeeper,
+    long startNanos) {
+  Stream<Home> homes() {
+    return Stream.concat(Stream.of(lobby), federationHomes.stream());
+  }
+
   Home homeOf(Directory.Entry federation) {
     return federationHomes.get(Math.floorMod(federation.number(), federationHomes.size()));
   }

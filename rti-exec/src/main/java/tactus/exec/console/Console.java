@@ -1,0 +1,51 @@
+package tactus.exec.console;
+
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelInitializer;
+import io.netty.handler.codec.http.HttpObjectAggregator;
+import io.netty.handler.codec.http.HttpServerCodec;
+import io.netty.handler.codec.http.HttpServerKeepAliveHandler;
+import io.netty.handler.ssl.SslContext;
+import io.netty.handler.timeout.ReadTimeoutHandler;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up each connection to the web console. */
+public final class Console extends ChannelInitializer<Channel> {
+  private static final int MOST_CONNECTIONS = 256;
+  private static final int MOST_BODY_BYTES = 4 << 10;
+  private static final int IDLE_SECONDS = 75;
+
+  private final Overseer overseer;
+  private final Gate gate;
+  private final @Nullable SslContext tls;
+  private final AtomicInteger open = new AtomicInteger();
+
+  public Console(Overseer overseer, Gate gate, @Nullable SslContext tls) {
+    this.overseer = overseer;
+    this.gate = gate;
+    this.tls = tls;
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // There is nothing to do if closing fails.
+  protected void initChannel(Channel channel) {
+    channel.closeFuture().addListener(closed -> open.decrementAndGet());
+    if (open.incrementAndGet() > MOST_CONNECTIONS) {
+      channel.close();
+      return;
+    }
+    if (tls != null) {
+      channel.pipeline().addLast(tls.newHandler(channel.alloc()));
+    }
+    // The timer counts from whole requests, so a trickle of bytes holds no place.
+    channel
+        .pipeline()
+        .addLast(
+            new HttpServerCodec(),
+            new HttpServerKeepAliveHandler(),
+            new HttpObjectAggregator(MOST_BODY_BYTES),
+            new ReadTimeoutHandler(IDLE_SECONDS),
+            new Visit(new Routes(overseer, channel.eventLoop()), gate));
+  }
+}

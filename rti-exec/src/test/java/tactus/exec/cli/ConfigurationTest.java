@@ -1,0 +1,94 @@
+package tactus.exec.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+class ConfigurationTest {
+  @TempDir Path folder;
+
+  private static CommandSpec parsed(String... flags) {
+    CommandLine command = new CommandLine(new ExecCommand());
+    command.parseArgs(flags);
+    return command.getCommandSpec();
+  }
+
+  @Test
+  void aFlagCountsBeforeAVariableAndThatBeforeTheFile() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("exec.conf"),
+            "\ufeff# ours\r\nformat = 1\r\nport = 1\r\nWS_Port: 2\r\nmax-queue\u00a0= 3M # plenty\r\ndata = \"a #b\"\r\ntls-only\r\n"
+                + "allow-origin = http://a, http://b\r\nallow-origin = http://c\r\n",
+            StandardCharsets.UTF_16LE);
+    CommandSpec command = parsed("--port", "10");
+    Configuration configuration = new Configuration(command);
+    configuration.fillFrom(
+        Setting.in(
+            Map.of("TACTUS_EXEC_PORT", "20", "TACTUS_EXEC_WS_PORT", "30", "TACTUS_RTI", "x")),
+        false);
+    configuration.fillFrom(Setting.in(file), true);
+    assertThat(
+            Stream.of("port", "ws-port", "max-queue", "data", "tls-only", "allow-origin")
+                .<Object>map(name -> command.findOption(name).getValue()))
+        .containsExactly(
+            10,
+            30,
+            3L << 20,
+            folder.resolve("a #b"),
+            true,
+            List.of("http://a", "http://b", "http://c"));
+  }
+
+  @Test
+  void anUnknownVariableSuggestsTheNearest() {
+    assertThatThrownBy(
+            () ->
+                new Configuration(parsed())
+                    .fillFrom(Setting.in(Map.of("TACTUS_EXEC_TLSPORT", "1")), false))
+        .hasMessage(
+            "the variable TACTUS_EXEC_TLSPORT: unknown key 'TLSPORT'; did you mean 'TACTUS_EXEC_TLS_PORT'?");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      prot = 1        | unknown key 'prot'; did you mean 'port'?
+      bind = ::1      | 'bind' is given twice
+      port = many     | 'port' cannot be used: 'many' is not an int
+      port = 70000    | --port must be from 0 to 65535, but is 70000
+      port =          | 'port' has no value
+      tls-only = ok   | 'tls-only' must be true or false, not 'ok'
+      format = 2      | this Tactus reads only format 1
+      = 1             | expected 'key = value'
+      """)
+  void aMistakeNamesItsLine(String line, String message) throws IOException {
+    Path file = Files.writeString(folder.resolve("exec.conf"), "bind = localhost\n" + line);
+    StringWriter errors = new StringWriter();
+    assertThat(
+            new CommandLine(new ExecCommand())
+                .setErr(new PrintWriter(errors, true))
+                .execute("--config", file.toString()))
+        .isEqualTo(2);
+    assertThat(errors.toString().lines())
+        .containsExactly("tactus exec: " + file + ":2: " + message);
+  }
+}
