@@ -40,7 +40,11 @@ class ScenariosTest {
     // Dynamic tests run in order, so these see the traffic of all the others.
     tests.add(dynamicTest("every call has succeeded", this::everyCallHasSucceeded));
     tests.add(dynamicTest("every callback has been made", this::everyCallbackHasBeenMade));
-    tests.add(dynamicTest("all were traced", () -> assertThat(traffic.traced).containsAll(calls()).containsAll(traffic.callbacks))); tests.add(dynamicTest("Evolved got no callback of HLA 4", this::evolvedGotOnlyItsOwn));
+    tests.add(
+        dynamicTest(
+            "all were traced",
+            () -> assertThat(traffic.traced).containsAll(calls()).containsAll(traffic.callbacks)));
+    tests.add(dynamicTest("Evolved got no callback of HLA 4", this::evolvedGotOnlyItsOwn));
     tests.add(
         dynamicTest(
             "every exception is declared", () -> assertThat(traffic.undeclared()).isEmpty()));

@@ -1,6 +1,6 @@
 package tactus.core.protocol;
-import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -98,10 +98,10 @@ final class Traffic {
         .replaceFirst("^[gs]et(.*AdvisorySwitch)", "enable$1");
   }
 
-final Set<Object> traced = new HashSet<>();
+  final Set<Object> traced = new HashSet<>();
 
-void traced(Map<String, Object> event) {
-  assertThat(event.toString()).doesNotContain("ByteString", "data=");
-  traced.add(event.getOrDefault("call", event.get("callback")));
-}
+  void traced(Map<String, Object> event) {
+    assertThat(event.toString()).doesNotContain("ByteString", "data=");
+    traced.add(event.getOrDefault("call", event.get("callback")));
+  }
 }

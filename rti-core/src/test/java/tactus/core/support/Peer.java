@@ -1,8 +1,4 @@
 package tactus.core.support;
-import tactus.core.session.Limits;
-import tactus.core.session.Sessions;
-import tactus.core.session.Timers;
-import tactus.core.trace.Trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,6 +19,10 @@ import tactus.core.fedpro.ExceptionData;
 import tactus.core.fedpro.RtiConfiguration;
 import tactus.core.session.ExecutiveSession;
 import tactus.core.session.Host;
+import tactus.core.session.Limits;
+import tactus.core.session.Sessions;
+import tactus.core.session.Timers;
+import tactus.core.trace.Trace;
 
 /**
  * A plain client of an {@link ExecutiveSession}, with no socket. It speaks through the generated
@@ -41,14 +41,14 @@ public final class Peer implements Host {
   private int nextNumber;
 
   /** Makes one whose session is traced, and ends with its link. */
-public Peer(Directory directory, Trace trace) {
-  long silence = ExecutiveSession.SILENCE_LIMIT_NANOS;
-  Sessions sessions = new Sessions(directory, new Timers(0, 0, silence, silence), Limits.DEFAULT);
-  sessions.traceTo(trace);
-  session = new ExecutiveSession(sessions, this, SESSION_ID);
-}
+  public Peer(Directory directory, Trace trace) {
+    long silence = ExecutiveSession.SILENCE_LIMIT_NANOS;
+    Sessions sessions = new Sessions(directory, new Timers(0, 0, silence, silence), Limits.DEFAULT);
+    sessions.traceTo(trace);
+    session = new ExecutiveSession(sessions, this, SESSION_ID);
+  }
 
-public Peer(Directory directory) {
+  public Peer(Directory directory) {
     session = new ExecutiveSession(directory, this, SESSION_ID);
   }
 

@@ -7,8 +7,13 @@ import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpServerKeepAliveHandler;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.timeout.ReadTimeoutHandler;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import tactus.core.status.ExecutiveStatus;
+import tactus.core.status.FederateStatus;
+import tactus.core.status.FederationStatus;
+import tactus.core.status.Wait;
 
 /** Sets up each connection to the web console. */
 public final class Console extends ChannelInitializer<Channel> {
@@ -25,6 +30,39 @@ public final class Console extends ChannelInitializer<Channel> {
     this.overseer = overseer;
     this.gate = gate;
     this.tls = tls;
+    warmUp();
+  }
+
+  /** Loading the two writers takes half a second, which a running federation would feel. */
+  private static void warmUp() {
+    var federate =
+        new FederateStatus(
+            "",
+            0,
+            "",
+            "",
+            null,
+            true,
+            true,
+            0.0,
+            0L,
+            null,
+            null,
+            new FederateStatus.Request("", 0),
+            0,
+            new FederateStatus.Queues(0, 0, 0, 0),
+            new FederateStatus.Counts(0, 0, 0, 0),
+            new FederateStatus.Rates(0, 0, 0));
+    var wait = new Wait("", "", List.of(""), "", false, 0, true, "");
+    var status =
+        new ExecutiveStatus(
+            0,
+            "",
+            0,
+            0,
+            List.of(new FederationStatus("", "", false, 0, List.of(federate), List.of(wait))));
+    Answer.json(status).release();
+    Metrics.of(status);
   }
 
   @Override

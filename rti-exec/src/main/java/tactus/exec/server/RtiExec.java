@@ -113,6 +113,10 @@ public final class RtiExec implements AutoCloseable {
         exec.trace = TraceFile.open(settings.trace, exec.venue.lobby().loop());
         exec.venue.sessions().traceTo(exec.trace);
       }
+      // Made first, as that takes a while; but it listens last, so that a healthy executive takes
+      // federates.
+      Console console =
+          settings.console == null ? null : exec.newConsole(settings.console, settings);
       AtomicInteger open = new AtomicInteger();
       for (var entry : settings.addresses.entrySet()) {
         exec.listeners.put(
@@ -120,16 +124,9 @@ public final class RtiExec implements AutoCloseable {
             exec.listen(
                 entry.getValue(), new Entrance(exec.venue, entry.getKey(), settings, open)));
       }
-      if (settings.console != null) {
-        var gate =
-            new Gate(settings.console.getHostString(), settings.origins, exec.venue.gatekeeper());
-        exec.console =
-            exec.listen(
-                settings.console,
-                new Console(
-                    new Oversight(exec.venue),
-                    gate,
-                    settings.identity == null ? null : settings.identity.tls()));
+
+      if (console != null) {
+        exec.console = exec.listen(requireNonNull(settings.console), console);
       }
     } catch (IOException | RuntimeException e) {
       exec.close();
@@ -138,6 +135,12 @@ public final class RtiExec implements AutoCloseable {
     // Reads the MIM while the first federate is still starting, and not during its create.
     exec.venue.lobby().loop().execute(() -> Fdd.create(List.of(), null));
     return exec;
+  }
+
+  private Console newConsole(InetSocketAddress address, ExecSettings settings) throws IOException {
+    var gate = new Gate(address.getHostString(), settings.origins, venue.gatekeeper());
+    return new Console(
+        new Oversight(venue), gate, settings.identity == null ? null : settings.identity.tls());
   }
 
   private Channel listen(InetSocketAddress address, ChannelHandler entrance) throws IOException {

@@ -31,11 +31,12 @@ export function graph(declarations, width) {
     svg('rect', { x: column.left, y: column.y(name) - 12, width: column.width, height: 24, rx: 5 }),
     label(text, Math.floor((column.width - 16) / 8) - note.length, { x: column.left + 8, y: column.y(name) + 4 }),
     svg('text', { class: 'faint', x: column.left + column.width - 8, y: column.y(name) + 4, 'text-anchor': 'end' }, note));
-  const classNode = name => node(classes, name, name.replace(/^HLA\w+Root\./, ''),
+  // The last names of a class tell it apart best.
+  const classNode = name => node(classes, name, name.replace(/^HLA\w+Root\./, '').split('.').slice(-2).join('.'),
     [name.startsWith('HLAobjectRoot') ? 'object' : 'interaction', lack(name)].filter(Boolean).join(', '), lack(name) && 'unmatched');
 
   return svg('svg', { width, height: TOP + rows * ROW + 6, role: 'img', 'aria-label': 'Who publishes and subscribes to each class' },
-    [[publishers, 'Publishers'], [classes, 'Classes'], [subscribers, 'Subscribers (dashed: by a superclass)']]
+    [[publishers, 'Publishers'], [classes, 'Classes'], [subscribers, 'Subscribers (dashed: inherited)']]
       .map(([column, title]) => svg('text', { class: 'faint', x: column.left, y: 16 }, title)),
     published.map(each => edge(publishers, each.federate, classes, each.className)),
     subscribed.flatMap(each => unique([each.className, ...sourcesOf(each.className)])

@@ -3,11 +3,13 @@ import { count, html } from './dom.js';
 
 const cell = (...children) => html('td', { class: 'text' }, ...children);
 
+const listed = names => (names.length > 8 ? `${names.slice(0, 6).join(', ')} and ${names.length - 6} more` : names.join(', '));
+
 export const instanceRow = instance => html('tr', {},
   cell(instance.name),
   cell(instance.className.replace('HLAobjectRoot.', '')),
   cell(Object.entries(instance.owners).map(([owner, attributes]) =>
-    html('div', {}, html(owner ? 'b' : 'i', {}, owner || 'No owner'), html('small', {}, attributes.join(', '))))));
+    html('div', { title: attributes.join(', ') }, html(owner ? 'b' : 'i', {}, owner || 'No owner'), html('small', {}, listed(attributes))))));
 
 export function classTrees(classes, filter) {
   const matches = each => [each, ...each.members].some(({ name }) => name.split('.').at(-1).toLowerCase().includes(filter.toLowerCase()));
