@@ -34,6 +34,8 @@ def serve(lines, out):
         words = [word for word in line.rstrip("\r\n").split(" ") if word]
         if words == ["start"]:
             print("output 0 next=inf", file=out, flush=True)
+        elif words == ["terminate"]:
+            return
         elif words[:1] == ["error"]:
             sys.exit(" ".join(words[1:]))
         elif words[:1] == ["advance"] and len(words) > 1:

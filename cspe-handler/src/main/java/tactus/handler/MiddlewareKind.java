@@ -50,6 +50,10 @@ public enum MiddlewareKind {
    */
   public void checkLookahead(double lookahead, double most) {
     MiddlewareSettings.checkLookahead(lookahead, most);
+    if (most == 0 && this != HLA_PR && this != HLA_ECPR) {
+      throw new IllegalArgumentException(
+          "the package has no lookahead, so it needs --middleware hla-pr or hla-ecpr");
+    }
     if (this == CMB && lookahead == 0) {
       throw new IllegalArgumentException(
           "cmb needs a lookahead above 0: its null messages would never move time round a loop");

@@ -10,7 +10,7 @@ public final class AgentProtocol {
   public static final int DEFAULT_PORT = 15_166;
 
   /** Raise it with any change to these messages, or to the workers' {@link Protocol}. */
-  static final String NUMBER = "1";
+  static final String NUMBER = "2";
 
   /** To an agent, first, with the seconds of silence after which each gives the other up. */
   public static final String BEGIN = "begin";

@@ -91,7 +91,7 @@ public final class AgentSession {
   }
 
   private void start(String role) throws IOException {
-    if (closed || !Protocol.ROLES.contains(role) || workers.containsKey(role)) {
+    if (closed || !Protocol.isRole(role) || workers.containsKey(role)) {
       throw new ProtocolException("an agent starts only the benchmark's roles, each once");
     }
     Launcher.Listener relay =

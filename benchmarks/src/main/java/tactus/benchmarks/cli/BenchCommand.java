@@ -118,7 +118,7 @@ public final class BenchCommand implements Callable<Integer> {
     boolean remote;
     try {
       trials = plan.trials();
-      remote = hosts.areRemote(rti);
+      remote = hosts.areRemote(rti.classPathOption());
       rtiClassPath = remote ? List.of() : rti.classPath();
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command(), e.getMessage(), e);

@@ -23,7 +23,7 @@ import tactus.benchmarks.hosts.Ssh;
 import tactus.benchmarks.process.Launcher;
 import tactus.benchmarks.process.Protocol;
 
-/** The options of {@code tactus bench} that choose its hosts. */
+/** The options that choose the hosts of a benchmark or a model. */
 final class HostOptions {
   @Option(
       names = "--hosts",
@@ -77,12 +77,12 @@ final class HostOptions {
    *
    * @throws IllegalArgumentException if the options do not fit together
    */
-  boolean areRemote(RtiOptions rti) {
+  boolean areRemote(List<String> rtiClassPath) {
     if (file == null && !format().isEmpty()) {
       throw new IllegalArgumentException(format().get(0) + " needs --hosts");
     } else if (!ssh && (sshConfig != null || remoteTactus != null)) {
       throw new IllegalArgumentException("--ssh-config and --remote-tactus need --ssh");
-    } else if (file != null && !ssh && !rti.classPathOption().isEmpty()) {
+    } else if (file != null && !ssh && !rtiClassPath.isEmpty()) {
       throw new IllegalArgumentException(
           "an agent loads no code at a coordinator's word; give --rti-classpath to each 'tactus agent' instead");
     }
@@ -91,16 +91,46 @@ final class HostOptions {
 
   /** Gets hold of the agents. A host that is silent for {@code patience} counts as lost. */
   Launcher connect(RtiOptions rti, Duration patience, Consumer<String> log) throws IOException {
-    HostsFile hosts = HostsFile.read(requireNonNull(file));
-    Map<String, Host> placement =
-        hosts.place(rti.settings().isPresent() ? Protocol.FEDERATE_ROLES : Protocol.ROLES);
+    return connect(
+        HostsFile.read(requireNonNull(file)),
+        rti.settings().isPresent() ? Protocol.FEDERATE_ROLES : Protocol.ROLES,
+        rti.classPathOption(),
+        patience,
+        log);
+  }
+
+  /** The same for the partitions of a model, whose {@code roles} are given by name. */
+  Launcher connect(
+      Map<String, String> roles, boolean withExecutive, Duration patience, Consumer<String> log)
+      throws IOException {
+    List<String> all = new ArrayList<>(roles.values());
+    if (withExecutive) {
+      all.add(Protocol.EXECUTIVE_ROLE);
+    }
+    return connect(
+        HostsFile.read(
+            requireNonNull(file), roles, "the partitions " + String.join(", ", roles.keySet())),
+        all,
+        List.of(),
+        patience,
+        log);
+  }
+
+  private Launcher connect(
+      HostsFile hosts,
+      List<String> roles,
+      List<String> rtiClassPath,
+      Duration patience,
+      Consumer<String> log)
+      throws IOException {
+    Map<String, Host> placement = hosts.place(roles);
     hosts.hosts().stream()
         .filter(host -> !placement.containsValue(host))
         .forEach(host -> log.accept("Host " + host + " is not needed"));
     String tactus = remoteTactus != null ? remoteTactus : System.getProperty("tactus.command", "");
     Access access =
         ssh
-            ? new Ssh(sshConfig, tactus, rti.classPathOption(), patience, log)
+            ? new Ssh(sshConfig, tactus, rtiClassPath, patience, log)
             : Access.byToken(token.read(), patience);
     HostsLauncher launcher = HostsLauncher.connect(placement, access, patience);
     launcher.hosts().forEach(line -> log.accept("Placed " + line));

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tactus.benchmarks.report.Figures;
 import tactus.core.status.ExecutiveStatus;
 import tactus.core.status.FederateStatus;
 import tactus.core.status.FederationStatus;
@@ -55,11 +55,12 @@ final class StatusText {
                   safe(federation.timeImplementation()),
                   federation.sealed() ? ", sealed" : ""));
       if (!federation.federates().isEmpty()) {
-        addTable(
-            Stream.concat(
-                    Stream.of(HEADINGS), federation.federates().stream().map(StatusText::rowOf))
-                .toList(),
-            lines);
+        Figures.table(
+                Stream.concat(
+                        Stream.of(HEADINGS), federation.federates().stream().map(StatusText::rowOf))
+                    .toList(),
+                1)
+            .forEach(line -> lines.add("  " + line));
       }
       federation.federates().stream()
           .filter(each -> each.trouble() != null)
@@ -107,22 +108,6 @@ final class StatusText {
         Words.time(federate.rates().sent()),
         Words.time(federate.rates().received()),
         Words.time(federate.rates().grants()));
-  }
-
-  private static void addTable(List<List<String>> rows, List<String> lines) {
-    int[] widths =
-        IntStream.range(0, HEADINGS.size())
-            .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
-            .toArray();
-    for (List<String> row : rows) {
-      lines.add(
-          IntStream.range(0, widths.length)
-              .mapToObj(
-                  column ->
-                      ("  %" + (column == 0 ? "-" : "") + widths[column] + "s")
-                          .formatted(row.get(column)))
-              .collect(Collectors.joining()));
-    }
   }
 
   private static String time(@Nullable Number time) {

@@ -51,6 +51,7 @@ public final class Tactus {
     subcommands.put("password", PasswordCommand::new);
     subcommands.put("fom", FomCommand::new);
     subcommands.put("bench", BenchCommand::new);
+    subcommands.put("model", ModelCommand::new);
     subcommands.put("agent", AgentCommand::new);
     subcommands.put("report", ReportCommand::new);
     subcommands.put("emulator", EmulatorCommand::new);

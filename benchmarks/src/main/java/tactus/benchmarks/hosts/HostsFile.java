@@ -8,12 +8,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tactus.benchmarks.process.Protocol;
 import tactus.emulator.input.TextFile;
+import tactus.emulator.line.Topology;
 
 /** A line for each host, {@code [USER@]HOST[:PORT] [ROLE...]}, and what follows from it. */
 public final class HostsFile {
@@ -31,14 +33,32 @@ public final class HostsFile {
   private final Path path;
   private final Set<Host> hosts = new LinkedHashSet<>();
   private final Map<String, Host> given = new HashMap<>();
+  private final Map<String, String> roles;
+  private final String hint;
   private int lineNumber;
 
-  private HostsFile(Path path) {
+  private HostsFile(Path path, Map<String, String> roles, String hint) {
     this.path = path;
+    this.roles = roles;
+    this.hint = hint;
   }
 
+  /** Reads it for the benchmark. */
   public static HostsFile read(Path path) throws IOException {
-    HostsFile file = new HostsFile(path);
+    Map<String, String> roles = new HashMap<>();
+    Topology.FEDERATES.forEach(letter -> roles.put(letter, Protocol.federateRole(letter)));
+    return read(path, roles, "the letters A to F");
+  }
+
+  /**
+   * Reads it for any roles beside the executive's.
+   *
+   * @param roles by the word that stands for each
+   * @param hint says what those words are
+   */
+  public static HostsFile read(Path path, Map<String, String> roles, String hint)
+      throws IOException {
+    HostsFile file = new HostsFile(path, roles, hint);
     for (String line : TextFile.read(path, MAX_BYTES).lines().toList()) {
       file.lineNumber++;
       file.take(line.replaceFirst("(?s)#.*", "").strip());
@@ -96,15 +116,22 @@ public final class HostsFile {
   }
 
   private String role(String word) throws IOException {
-    for (String role : Protocol.ROLES) {
-      if (role.equalsIgnoreCase(word) || role.equalsIgnoreCase(Protocol.federateRole(word))) {
-        return role;
-      }
+    if (word.equalsIgnoreCase(Protocol.EXECUTIVE_ROLE)) {
+      return Protocol.EXECUTIVE_ROLE;
     }
-    throw mistake(
-        "'"
-            + word
-            + "' is no role; after a line's one host may come 'executive' and the letters A to F");
+    Optional<String> known =
+        roles.containsKey(word)
+            ? Optional.of(word)
+            : roles.keySet().stream().filter(word::equalsIgnoreCase).findFirst();
+    return known
+        .map(roles::get)
+        .orElseThrow(
+            () ->
+                mistake(
+                    "'"
+                        + word
+                        + "' is no role; after a line's one host may come 'executive' and "
+                        + hint));
   }
 
   private IOException mistake(String problem) {

@@ -13,6 +13,7 @@ import tactus.emulator.line.Topology;
 public final class Protocol {
   public static final String EXECUTIVE_ROLE = "executive";
 
+  public static final String PARTITION = "partition";
   public static final List<String> FEDERATE_ROLES =
       Topology.FEDERATES.stream().map(Protocol::federateRole).toList();
 
@@ -27,7 +28,10 @@ public final class Protocol {
   /** From the executive, or a federate that takes direct links, with its address. */
   public static final String LISTENING = "listening";
 
-  /** To a federate, with the RTI's settings, URL-encoded, a federation name and a case. */
+  /**
+   * To a federate, with the RTI's settings, URL-encoded, a federation name and a case. To a
+   * partition, with those settings, a seed and the model.
+   */
   public static final String PREPARE = "prepare";
 
   /** To a federate, with the addresses on which all six are {@link #LISTENING}, in order. */
@@ -64,6 +68,16 @@ public final class Protocol {
 
   public static String federateRole(String federate) {
     return "federate " + federate;
+  }
+
+  /** The role of a model's partition, by its place in the model. */
+  public static String partitionRole(int number) {
+    return PARTITION + " " + number;
+  }
+
+  /** Whether an agent may start a worker of this role. */
+  public static boolean isRole(String role) {
+    return ROLES.contains(role) || role.matches(PARTITION + " ([1-9]|[1-5][0-9]|6[0-4])");
   }
 
   public static String verbOf(String line) {

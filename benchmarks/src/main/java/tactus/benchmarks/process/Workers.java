@@ -39,10 +39,20 @@ public final class Workers implements AutoCloseable {
   private final Launcher launcher;
   private final Map<String, Launcher.Worker> workers = new LinkedHashMap<>();
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+  private final Map<String, String> names = new HashMap<>();
   private boolean closed;
 
   public Workers(Launcher launcher) {
     this.launcher = launcher;
+  }
+
+  /** Has messages use a name of the user's for a role. */
+  public void call(String role, String name) {
+    names.put(role, name);
+  }
+
+  private String nameOf(String role) {
+    return launcher.nameOf(role).replace(role, names.getOrDefault(role, role));
   }
 
   public synchronized void start(String role) throws IOException {
@@ -88,7 +98,9 @@ public final class Workers implements AutoCloseable {
       Event event = poll(TICK_NANOS);
       // The time that the whole command spends suspended, as by Ctrl-Z, is no stall.
       waitedNanos += Math.min(System.nanoTime() - before, 2 * TICK_NANOS);
-      if (event != null) {
+      if (event == null) {
+        requireOpen();
+      } else {
         requireHealthy(event);
         heardNanos.put(event.role(), waitedNanos);
         String said = Protocol.verbOf(event.text());
@@ -118,14 +130,13 @@ public final class Workers implements AutoCloseable {
         awaited.stream()
             .map(
                 role ->
-                    launcher.nameOf(role)
-                        + (clocks.containsKey(role) ? " at time " + clocks.get(role) : ""))
+                    nameOf(role) + (clocks.containsKey(role) ? " at time " + clocks.get(role) : ""))
             .toList();
     String cause =
         silent.isEmpty()
             ? "still waiting for " + String.join(", ", states)
             : "no sign of life from "
-                + String.join(", ", silent.stream().map(launcher::nameOf).toList());
+                + String.join(", ", silent.stream().map(this::nameOf).toList());
     return new IOException("no progress for " + patience.toSeconds() + " s: " + cause);
   }
 
@@ -141,8 +152,8 @@ public final class Workers implements AutoCloseable {
     requireOpen();
     throw new IOException(
         next != null
-            ? launcher.nameOf(next.role()) + " " + next.text()
-            : launcher.nameOf(event.role()) + " failed: " + Protocol.textOf(event.text()));
+            ? nameOf(next.role()) + " " + next.text()
+            : nameOf(event.role()) + " failed: " + Protocol.textOf(event.text()));
   }
 
   private @Nullable Event poll(long nanos) throws InterruptedIOException {

@@ -2,12 +2,16 @@ package tactus.benchmarks.worker;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import tactus.benchmarks.model.PartitionWorker;
 import tactus.benchmarks.process.CoordinatorLink;
 import tactus.benchmarks.process.Protocol;
 import tactus.emulator.control.Addresses;
 import tactus.exec.server.RtiExec;
 
-/** The processes that {@code tactus bench} starts: {@code executive} or {@code federate NAME}. */
+/**
+ * The processes that {@code tactus bench} and {@code tactus model} start: {@code executive}, {@code
+ * federate NAME} or {@code partition NUMBER}.
+ */
 public final class WorkerMain {
   private WorkerMain() {}
 
@@ -16,6 +20,8 @@ public final class WorkerMain {
     try {
       if (role[0].equals(Protocol.EXECUTIVE_ROLE)) {
         serveAsExecutive(coordinator);
+      } else if (role[0].equals(Protocol.PARTITION)) {
+        PartitionWorker.serve(Integer.parseInt(role[1]), coordinator);
       } else {
         new FederateWorker(role[1], ownAddress(), coordinator).serve();
       }

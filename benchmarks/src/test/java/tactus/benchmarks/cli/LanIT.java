@@ -147,4 +147,18 @@ class LanIT extends OnLan {
 
     assertThat(exec.awaitAddress()).isEqualTo("0.0.0.0:15164");
   }
+
+  @Test
+  void aModelRunsOnItsHostsAsItDoesWhole() throws Exception {
+    startAgents();
+    Files.writeString(
+        folder.resolve("hosts"), "10.77.0.1 backup\n10.77.0.2\n10.77.0.3 Main executive\n");
+    String run = "model run " + TactusProcess.ROOT.resolve("examples/models/ground-segment.yaml");
+    TactusProcess.Outcome outcome = tactus(0, run + " --hosts hosts --out split").outcome();
+    assertThat(outcome.status()).as("%s", outcome).isZero();
+    assertThat(outcome.err()).anyMatch(line -> line.startsWith("Placed partition 3 on 10.77.0.1"));
+    assertThat(tactus(0, run + " --local --out whole").outcome().status()).isZero();
+    assertThat(folder.resolve("split/trace.csv"))
+        .hasSameBinaryContentAs(folder.resolve("whole/trace.csv"));
+  }
 }

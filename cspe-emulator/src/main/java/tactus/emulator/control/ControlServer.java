@@ -55,6 +55,9 @@ public final class ControlServer implements Closeable {
         } catch (ProtocolException e) {
           channel.fail(String.valueOf(e.getMessage()));
           throw new IOException("the handler broke the control protocol: " + e.getMessage(), e);
+        } catch (RuntimeException ofTheModel) {
+          channel.fail(String.valueOf(ofTheModel.getMessage()));
+          throw ofTheModel;
         }
       }
     }
@@ -109,6 +112,9 @@ public final class ControlServer implements Closeable {
           announce();
           channel.send(new Message.Output(time, OptionalDouble.of(executive.nextEventTime())));
           Message command = channel.receive();
+          if (command instanceof Message.Terminate) {
+            return;
+          }
           time =
               command instanceof Message.Execute execute
                   ? execute(execute.time())

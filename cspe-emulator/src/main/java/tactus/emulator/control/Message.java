@@ -39,7 +39,10 @@ public sealed interface Message {
   /** From the emulator: an entity for other federates. */
   record OutputEntity(Transfer transfer) implements Message {}
 
-  /** From the emulator: the command is done, and so is its whole run. */
+  /**
+   * From the emulator: the command is done, and so is its whole run. To it: the run has ended by
+   * time.
+   */
   record Terminate() implements Message {}
 
   /** From either end: why it gives up. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.StringTokenizer;
+import java.util.TreeMap;
 import tactus.emulator.input.Failures;
 import tactus.emulator.transfer.Entity;
 import tactus.emulator.transfer.Times;
@@ -64,7 +65,34 @@ public final class MessageText {
         + " to="
         + formatNames(entity.destinations())
         + " via="
-        + formatNames(entity.processedBy());
+        + formatNames(entity.processedBy())
+        + formatAttributes(entity.attributes());
+  }
+
+  private static String formatAttributes(Map<String, String> attributes) {
+    if (attributes.isEmpty()) {
+      return "";
+    }
+    StringJoiner text = new StringJoiner(",", " with=", "");
+    new TreeMap<>(attributes).forEach((key, value) -> text.add(escape(key) + ":" + escape(value)));
+    return text.toString();
+  }
+
+  private static Map<String, String> parseAttributes(String text) {
+    Map<String, String> attributes = new HashMap<>();
+    for (String pair : text.isEmpty() ? new String[0] : text.split(",", -1)) {
+      int colon = pair.indexOf(':');
+      if (colon < 0) {
+        throw new IllegalArgumentException(
+            "expected NAME:VALUE in 'with' but found '" + pair + "'");
+      }
+      String value = pair.substring(colon + 1);
+      if (attributes.put(unescape(pair.substring(0, colon)), value.isEmpty() ? "" : unescape(value))
+          != null) {
+        throw new IllegalArgumentException("an attribute is given twice in '" + text + "'");
+      }
+    }
+    return attributes;
   }
 
   /** Names as one word: each is escaped, and commas join them. */
@@ -168,9 +196,7 @@ public final class MessageText {
     Fields fields = new Fields(words);
     String name = unescape(fields.take("name"));
     double lookahead = Times.parse(fields.take("lookahead"));
-    if (lookahead == 0) {
-      throw new IllegalArgumentException("the model's lookahead must be more than 0");
-    }
+
     return fields.end(new Message.Hello(name, lookahead));
   }
 
@@ -180,7 +206,8 @@ public final class MessageText {
             unescape(fields.take("name")),
             unescape(fields.take("type")),
             parseNames(fields.take("to")),
-            parseNames(fields.take("via")));
+            parseNames(fields.take("via")),
+            fields.has("with") ? parseAttributes(fields.take("with")) : Map.of());
     if (entity.destinations().isEmpty() || entity.processedBy().isEmpty()) {
       throw new IllegalArgumentException("'to' and 'via' each need at least one name");
     }

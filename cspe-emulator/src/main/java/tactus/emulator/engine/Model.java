@@ -9,7 +9,10 @@ public interface Model {
   /** The name by which other models address it. */
   String name();
 
-  /** The least time between announcing an entity and that entity's arrival. Always positive. */
+  /**
+   * The least time between announcing an entity and that entity's arrival. With 0, the arrival is
+   * still later.
+   */
   double lookahead();
 
   /**

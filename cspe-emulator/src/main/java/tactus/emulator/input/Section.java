@@ -1,7 +1,6 @@
 package tactus.emulator.input;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,14 +20,14 @@ import tactus.emulator.transfer.Times;
  */
 public final class Section {
   private static final String FORMAT = "1";
-  private static final int MAX_NAME_LENGTH = 100;
+
   private static final double MAX_DURATION = 1e12;
 
   private final Path path;
   private final Node node;
   private final Map<String, Node> values = new HashMap<>();
 
-  private Section(Path path, Node node, List<String> keys) throws InputException {
+  Section(Path path, Node node, List<String> keys) throws InputException {
     this.path = path;
     this.node = node;
     if (!(node instanceof MappingNode mapping)) {
@@ -36,11 +35,15 @@ public final class Section {
     }
     for (NodeTuple entry : mapping.getValue()) {
       String written = text(entry.getKeyNode(), "a key");
-      String key = written.toLowerCase(Locale.ROOT).replace('_', '-');
+      String key = keyOf(written);
       if (!keys.contains(key)) {
         throw errorAt(
             entry.getKeyNode(),
-            "unknown key '" + written + "'; the keys here are " + String.join(", ", keys));
+            "unknown key '"
+                + written
+                + "'; the keys here are "
+                + String.join(", ", keys)
+                + Suggestion.near(key, keys));
       }
       if (values.put(key, entry.getValueNode()) != null) {
         throw errorAt(entry.getKeyNode(), "'" + key + "' is given twice");
@@ -54,9 +57,42 @@ public final class Section {
 
   /** Reads a file whose top level may hold {@code keys}, and {@code format} for its version. */
   public static Section read(Path path, String... keys) throws InputException {
+    return parse(path, textOf(path), keys);
+  }
+
+  /** The text of a YAML file, however it is encoded. */
+  public static String textOf(Path path) throws InputException {
+    return YamlFile.text(path);
+  }
+
+  /** As {@link #read}, for a text that came from {@code path}. */
+  public static Section parse(Path path, String text, String... keys) throws InputException {
     List<String> all = new ArrayList<>(List.of(keys));
     all.add(0, "format");
-    return new Section(path, YamlFile.parse(path), all);
+    return new Section(path, YamlFile.parse(path, text), all);
+  }
+
+  static String keyOf(String written) {
+    return written.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Value value(String key) throws InputException {
+    return new Value(path, required(key), required(key), "'" + key + "'");
+  }
+
+  /** A number within limits, or {@code absent}. */
+  public double number(String key, double least, double most, double absent) throws InputException {
+    return has(key) ? value(key).number(least, most) : absent;
+  }
+
+  /** A whole number within limits, or {@code absent}. */
+  public int whole(String key, int least, int most, int absent) throws InputException {
+    return has(key) ? (int) value(key).whole(least, most) : absent;
+  }
+
+  /** The entries of a mapping with the user's own keys; none if it is absent. */
+  public Map<String, Value> entries(String key) throws InputException {
+    return has(key) ? value(key).entries() : Map.of();
   }
 
   public boolean has(String key) {
@@ -145,12 +181,7 @@ public final class Section {
   }
 
   private String name(Node item, String key) throws InputException {
-    // Editors differ in how they store an accent, and names in several files must match.
-    String name = Normalizer.normalize(text(item, "a name in '" + key + "'"), Normalizer.Form.NFC);
-    if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
-      throw errorAt(item, "a name must have 1 to " + MAX_NAME_LENGTH + " characters");
-    }
-    return name;
+    return new Value(path, item, item, "a name in '" + key + "'").name();
   }
 
   private String text(Node item, String what) throws InputException {

@@ -23,9 +23,9 @@ final class YamlFile {
 
   private YamlFile() {}
 
-  static Node parse(Path path) throws InputException {
+  static Node parse(Path path, String text) throws InputException {
     try {
-      Node root = new Yaml(new LoaderOptions()).compose(new StringReader(text(path)));
+      Node root = new Yaml(new LoaderOptions()).compose(new StringReader(text));
       if (root == null) {
         throw new InputException(path + ": the file is empty");
       }
@@ -42,7 +42,7 @@ final class YamlFile {
     }
   }
 
-  private static String text(Path path) throws InputException {
+  static String text(Path path) throws InputException {
     try (InputStream in = Files.newInputStream(path)) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {

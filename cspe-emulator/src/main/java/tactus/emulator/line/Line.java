@@ -5,9 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
 import tactus.emulator.engine.Executive;
 import tactus.emulator.engine.Model;
+import tactus.emulator.library.Centre;
+import tactus.emulator.model.Arrival;
+import tactus.emulator.model.Component;
+import tactus.emulator.model.Context;
+import tactus.emulator.model.Departure;
+import tactus.emulator.model.Port;
+import tactus.emulator.model.Quantity;
+import tactus.emulator.trace.Event;
 import tactus.emulator.trace.Visit;
 import tactus.emulator.transfer.Entity;
 import tactus.emulator.transfer.Transfer;
@@ -19,6 +29,9 @@ import tactus.emulator.transfer.Transfer;
 public final class Line implements Model {
   private final LineDefinition definition;
   private final Consumer<Visit> trace;
+
+  /** Never drawn from, as its machines take fixed times. */
+  private final UniformRandomProvider random = new SplitMix64(0L);
 
   /** Makes a line that tells {@code trace} each time a machine finishes an entity. */
   public Line(LineDefinition definition, Consumer<Visit> trace) {
@@ -50,17 +63,21 @@ public final class Line implements Model {
     return first::enqueue;
   }
 
-  private record Waiting(Entity entity, double since) {}
-
-  /** A machine and its queue. */
-  private final class Station {
+  /**
+   * The place of one {@link Centre} in the line. The benchmark counts events and fixes times, so
+   * here an entity goes from one machine to the next within the event that ends its service, and no
+   * time is rounded.
+   */
+  private final class Station implements Context {
     private final Executive executive;
     private final int number;
     private final @Nullable Station next;
     private final Router router;
     private final Consumer<Transfer> outlet;
-    private final Queue<Waiting> queue = new ArrayDeque<>();
-    private boolean busy;
+    private final Consumer<Arrival> centre;
+    private final Queue<Double> queued = new ArrayDeque<>();
+    private double started;
+    private Visit.@Nullable Exit exit;
 
     Station(
         Executive executive,
@@ -73,53 +90,86 @@ public final class Line implements Model {
       this.next = next;
       this.router = router;
       this.outlet = outlet;
+      centre =
+          new Centre(Quantity.of(definition.machines().get(number - 1).duration()), 1).start(this);
     }
 
     void enqueue(Entity entity) {
-      queue.add(new Waiting(entity, executive.now()));
-      executive.attempt(this::begin);
+      centre.accept(new Arrival(Component.IN, entity, null));
     }
 
-    private void begin() {
-      if (busy || queue.isEmpty()) {
-        return;
+    @Override
+    public String name() {
+      return definition.name();
+    }
+
+    @Override
+    public double now() {
+      return executive.now();
+    }
+
+    @Override
+    public UniformRandomProvider random() {
+      return random;
+    }
+
+    @Override
+    public void after(double delay, Runnable event) {
+      executive.schedule(now() + delay, event);
+    }
+
+    @Override
+    public void attempt(Runnable activity) {
+      executive.attempt(activity);
+    }
+
+    @Override
+    public boolean isLinked(String port) {
+      return port.equals(Port.TO);
+    }
+
+    @Override
+    public Departure announce(String port, Entity entity, double delay) {
+      Station following = next;
+      if (following != null) {
+        return gone -> {
+          following.enqueue(entity);
+          gone.run();
+        };
       }
-      busy = true;
-      Waiting waiting = queue.remove();
-      Entity entity = waiting.entity();
-      double started = executive.now();
-      double finished = started + definition.machines().get(number - 1).duration();
-      Visit.Exit exit = next == null ? announce(entity, finished) : null;
-      Visit visit =
-          new Visit(
-              name(),
-              entity.name(),
-              entity.type(),
-              number,
-              waiting.since(),
-              started,
-              finished,
-              exit);
-      executive.schedule(finished, () -> finish(entity, visit));
-    }
-
-    private Visit.Exit announce(Entity entity, double leaving) {
       Router.Decision decision = router.route(entity);
       List<String> destinations = new ArrayList<>();
       for (Entity sent : decision.sent()) {
-        outlet.accept(new Transfer(leaving, sent));
+        outlet.accept(new Transfer(now() + delay, sent));
         destinations.addAll(sent.destinations());
       }
-      return new Visit.Exit(destinations, decision.retires());
+      exit = new Visit.Exit(destinations, decision.retires());
+      return Runnable::run;
     }
 
-    private void finish(Entity entity, Visit visit) {
-      busy = false;
-      trace.accept(visit);
-      if (next != null) {
-        next.enqueue(entity);
+    @Override
+    public void ask(String port, Entity question, Consumer<Entity> answer) {
+      throw new IllegalArgumentException("a line has no '" + port + "' to ask");
+    }
+
+    @Override
+    public void record(Event event, Entity entity, int waiting, int busy, double elapsed) {
+      if (event == Event.ARRIVE) {
+        queued.add(now());
+      } else if (event == Event.START) {
+        started = now();
+      } else {
+        trace.accept(
+            new Visit(
+                name(),
+                entity.name(),
+                entity.type(),
+                number,
+                queued.remove(),
+                started,
+                now(),
+                exit));
       }
-      executive.attempt(this::begin);
     }
   }
 }

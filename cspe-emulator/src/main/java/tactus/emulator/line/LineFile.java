@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import tactus.emulator.input.InputException;
 import tactus.emulator.input.Section;
+import tactus.emulator.input.Value;
 import tactus.emulator.line.LineDefinition.Machine;
 
 /** Reads a line of machines from a YAML file. docs/benchmark.md gives the format. */
@@ -13,10 +14,24 @@ public final class LineFile {
   public static final int MAX_ENTITIES = 1_000_000;
   public static final int MAX_MACHINES = 10_000;
 
+  private static final List<String> KEYS = List.of("name", "entities", "machines", "routes");
+
   private LineFile() {}
 
   public static LineDefinition read(Path path) throws InputException {
-    Section file = Section.read(path, "name", "entities", "machines", "routes");
+    return line(Section.read(path, KEYS.toArray(String[]::new)));
+  }
+
+  /** Reads a list whose items are each as a line file is. */
+  public static List<LineDefinition> all(Value list) throws InputException {
+    List<LineDefinition> lines = new ArrayList<>();
+    for (Value item : list.items()) {
+      lines.add(line(item.section(KEYS.toArray(String[]::new))));
+    }
+    return lines;
+  }
+
+  private static LineDefinition line(Section file) throws InputException {
     String name = file.name("name");
     int entities = file.has("entities") ? file.integer("entities", 0, MAX_ENTITIES) : 0;
     List<Route> routes = new ArrayList<>();

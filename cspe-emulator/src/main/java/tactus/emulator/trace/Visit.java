@@ -35,25 +35,14 @@ public record Visit(
   public String toCsv() {
     return String.join(
         ",",
-        cell(line),
-        cell(entity),
-        cell(type),
+        Csv.cell(line),
+        Csv.cell(entity),
+        Csv.cell(type),
         Integer.toString(machine),
         Times.format(queued),
         Times.format(started),
         Times.format(finished),
-        exit == null ? "" : cell(String.join(" ", exit.sentTo())),
+        exit == null ? "" : Csv.cell(String.join(" ", exit.sentTo())),
         Boolean.toString(exit != null && exit.retired()));
-  }
-
-  private static String cell(String text) {
-    // A spreadsheet would run a name that starts like a formula.
-    String inert = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-    for (int i = 0; i < inert.length(); i++) {
-      if (",\"\r\n".indexOf(inert.charAt(i)) >= 0) {
-        return '"' + inert.replace("\"", "\"\"") + '"';
-      }
-    }
-    return inert;
   }
 }

@@ -75,7 +75,7 @@ class MessageTextTest {
           output 5 next=6 colour=red              | 'colour' does not belong here
           start now                               | expected key=value
           hello 2 name=A lookahead=1 extra        | only version 1
-          hello 1 name=A lookahead=0              | must be more than 0
+          hello 1 name=A lookahead=-1             | a number of 0 or more
           """)
   void explainsALineThatItCannotRead(String line, String reason) {
     assertThatThrownBy(() -> MessageText.parse(line))

@@ -24,6 +24,7 @@ import picocli.CommandLine.Spec;
 import tactus.emulator.control.Addresses;
 import tactus.emulator.input.Failures;
 import tactus.emulator.input.InputException;
+import tactus.emulator.transfer.Translator;
 import tactus.handler.MiddlewareKind;
 import tactus.handler.definition.FederateDefinition;
 import tactus.handler.emulator.Emulator;
@@ -103,8 +104,10 @@ public final class HandlerCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     try {
       FederateDefinition federate = FederateDefinition.read(requireNonNull(file));
+      Translator wrapper = FederateDefinition.readWrapper(file);
       checkLinks(federate);
       try (Emulator emulator = patiently(() -> Emulator.connect(address))) {
+        emulator.wrap(wrapper);
         run(federate, emulator);
       }
       return ExitCode.OK;

@@ -9,6 +9,8 @@ import java.util.TreeSet;
 import tactus.emulator.input.InputException;
 import tactus.emulator.input.Section;
 import tactus.emulator.transfer.Entity;
+import tactus.emulator.transfer.Translator;
+import tactus.emulator.wrapper.Wrapper;
 
 /**
  * A federate's place in its federation. The lists are sorted and hold each name once.
@@ -35,8 +37,7 @@ public record FederateDefinition(
 
   /** Reads a federate definition file. docs/benchmark.md gives the format. */
   public static FederateDefinition read(Path path) throws InputException {
-    Section file =
-        Section.read(path, "name", "federation", "federates", "receives-from", "sends-to");
+    Section file = sectionOf(path);
     String name = file.name("name");
     List<String> receivesFrom = neighbours(file, "receives-from", name);
     List<String> sendsTo = neighbours(file, "sends-to", name);
@@ -54,6 +55,16 @@ public record FederateDefinition(
     }
     String federation = file.has("federation") ? file.name("federation") : DEFAULT_FEDERATION;
     return new FederateDefinition(name, federation, federates, receivesFrom, sendsTo);
+  }
+
+  /** Reads the wrapper of a federate definition file, which may change nothing. */
+  public static Translator readWrapper(Path path) throws InputException {
+    return Wrapper.in(sectionOf(path)).get();
+  }
+
+  private static Section sectionOf(Path path) throws InputException {
+    return Section.read(
+        path, "name", "federation", "federates", "receives-from", "sends-to", "wrapper");
   }
 
   /** The federates other than this one. */

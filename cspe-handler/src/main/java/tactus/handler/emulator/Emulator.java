@@ -24,6 +24,7 @@ import tactus.emulator.control.MessageText;
 import tactus.emulator.input.Failures;
 import tactus.emulator.transfer.Times;
 import tactus.emulator.transfer.Transfer;
+import tactus.emulator.transfer.Translator;
 
 /**
  * The handler's end of the control socket. The other end may be anyone's program, so every answer
@@ -46,7 +47,9 @@ public final class Emulator implements Closeable {
   private volatile @Nullable Message awaited;
   private OptionalDouble nextEventTime = OptionalDouble.empty();
   private boolean terminated;
+  private double lastTime = Times.NEVER;
   private @Nullable DoubleConsumer eventList;
+  private Translator translator = Translator.NONE;
 
   private Emulator(ControlChannel channel, Message.Hello hello) {
     this.channel = channel;
@@ -81,6 +84,19 @@ public final class Emulator implements Closeable {
           ? new ConnectException(message)
           : new IOException(message, e);
     }
+  }
+
+  /** Has all entities to and from it pass through {@code wrapper}. */
+  public void wrap(Translator wrapper) {
+    translator = wrapper;
+  }
+
+  /**
+   * From now on, takes it to have no event that is later than {@code last}, and has it drop those
+   * at the end.
+   */
+  public void endAfter(double last) {
+    lastTime = last;
   }
 
   /** The name of its model. */
@@ -127,7 +143,7 @@ public final class Emulator implements Closeable {
           "the emulator broke the control protocol: at time %s, its next event must be later"
               .formatted(Times.format(time)));
     }
-    return nextEventTime.getAsDouble();
+    return nextEventTime.getAsDouble() > lastTime ? Times.NEVER : nextEventTime.getAsDouble();
   }
 
   /** As {@link #start}, and has it tell {@code eventList} the time of each event it schedules. */
@@ -154,15 +170,28 @@ public final class Emulator implements Closeable {
   public List<Transfer> advance(List<Transfer> arrivals, double until) throws IOException {
     List<Message> commands = new ArrayList<>();
     for (Transfer arrival : arrivals) {
-      commands.add(new Message.AdvanceWithEntity(arrival));
+      commands.add(new Message.AdvanceWithEntity(translated(arrival, true)));
     }
-    commands.add(new Message.Advance(until));
+    commands.add(
+        new Message.Advance(
+            until == Times.NEVER
+                ? until
+                : Math.min(until, Math.max(lastTime, latestOf(arrivals)))));
     return exchange(commands);
+  }
+
+  private double latestOf(List<Transfer> arrivals) {
+    return arrivals.isEmpty() ? time : arrivals.get(arrivals.size() - 1).time();
   }
 
   /** Tells an idle emulator that nothing more will arrive, which ends its run. */
   public void finish() throws IOException {
-    if (!advance(List.of(), Times.NEVER).isEmpty()) {
+    if (nextEventTime.orElse(Times.NEVER) != Times.NEVER
+        && lastTime != Times.NEVER
+        && !terminated) {
+      channel.send(new Message.Terminate());
+      channel.flush();
+    } else if (!advance(List.of(), Times.NEVER).isEmpty()) {
       throw new IOException("the emulator sent an entity after it had reported next=inf");
     }
   }
@@ -229,7 +258,7 @@ public final class Emulator implements Closeable {
     Message answer = channel.receive();
     for (; ; answer = channel.receive()) {
       if (answer instanceof Message.OutputEntity output) {
-        sent.add(checked(output.transfer()));
+        sent.add(translated(checked(output.transfer()), false));
       } else if (eventList != null
           && answer instanceof Message.Schedule event
           && event.time() >= target) {
@@ -249,6 +278,16 @@ public final class Emulator implements Closeable {
       String expected = target == Times.NEVER ? "terminate" : "output " + Times.format(target);
       throw new ProtocolException(
           "expected '" + expected + "' but got '" + MessageText.format(answer) + "'");
+    }
+  }
+
+  private Transfer translated(Transfer transfer, boolean inward) throws IOException {
+    try {
+      return new Transfer(
+          transfer.time(),
+          inward ? translator.inward(transfer.entity()) : translator.outward(transfer.entity()));
+    } catch (IllegalArgumentException e) {
+      throw new IOException("at time " + Times.format(transfer.time()) + ", " + e.getMessage(), e);
     }
   }
 

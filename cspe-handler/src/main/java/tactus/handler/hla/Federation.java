@@ -62,12 +62,15 @@ final class Federation implements AutoCloseable {
   private @Nullable IOException failure;
 
   /** Connects to the RTI, and throws {@link ConnectException} if it is not there. */
-  Federation(MiddlewareSettings settings, boolean sealing) throws IOException, RTIexception {
+  Federation(MiddlewareSettings settings, TimeMethod method) throws IOException, RTIexception {
     this.settings = settings;
     this.self = settings.federate();
-    this.rollCall = new RollCall(self, settings.lookahead(), sealing);
+    this.rollCall = new RollCall(self, settings.lookahead(), method.seals());
+    if (method.mixesLookaheads()) {
+      rollCall.allowMixedLookaheads();
+    }
     this.termination = new TerminationDetector(self.name(), self.federates());
-    self.sendsTo().forEach(name -> classesByDestination.put(name, ObjectModel.transferTo(name)));
+
     try {
       this.rti = RTIAmbassador.connect(settings.rti(), new Callbacks());
     } catch (ConnectionFailed e) {
@@ -120,8 +123,8 @@ final class Federation implements AutoCloseable {
       rti.publishObjectClass(ObjectModel.HANDLER, ObjectModel.DEFINITION, ObjectModel.REPORT);
       rti.subscribeInteractionClass(ObjectModel.transferTo(self.name()));
       rti.subscribeInteractionClass(ObjectModel.eventAt(self.name()));
-      for (String interactionClass : classesByDestination.values()) {
-        rti.publishInteractionClass(interactionClass);
+      for (String destination : self.sendsTo()) {
+        classesByDestination.put(destination, publishWayTo(destination));
       }
     } catch (NameNotFound e) {
       throw new IOException(
@@ -129,6 +132,17 @@ final class Federation implements AutoCloseable {
                   + " 'federates' in every definition file, or choose another 'federation'")
               .formatted(self.federation(), self.federates()),
           e);
+    }
+  }
+
+  private String publishWayTo(String destination) throws RTIexception {
+    try {
+      rti.publishInteractionClass(ObjectModel.transferBetween(self.name(), destination));
+      return ObjectModel.transferBetween(self.name(), destination);
+    } catch (NameNotFound e) {
+      // An older handler has created the federation, with no class for each source.
+      rti.publishInteractionClass(ObjectModel.transferTo(destination));
+      return ObjectModel.transferTo(destination);
     }
   }
 
@@ -174,11 +188,13 @@ final class Federation implements AutoCloseable {
       Entity entity = transfer.entity();
       self.requireDestinations(entity);
       byte[] message = ObjectModel.encode(MessageText.format(entity));
+      // Only with no lookahead can it be the granted time, which the grant has closed.
+      double timestamp = transfer.time() == time ? Math.nextUp(time) : transfer.time();
       for (String destination : entity.destinations()) {
         rti.sendInteraction(
             requireNonNull(classesByDestination.get(destination)),
             Map.of(ObjectModel.MESSAGE, message),
-            transfer.time());
+            timestamp);
         bytes += message.length;
         termination.onSent(destination);
       }

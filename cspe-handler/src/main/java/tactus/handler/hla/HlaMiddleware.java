@@ -69,7 +69,7 @@ public final class HlaMiddleware implements Middleware {
   public void join() throws IOException {
     attempt(
         () -> {
-          joined = new Federation(settings, method.seals());
+          joined = new Federation(settings, method);
           joined.join();
           if (method.seals()) {
             joined.seal();

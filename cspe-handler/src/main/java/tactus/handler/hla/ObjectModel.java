@@ -5,10 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.ProtocolException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The handlers' object model: an interaction class per destination, and an object per handler. */
-final class ObjectModel {
+/**
+ * The handlers' object model: three levels of interaction classes for entities, and an object per
+ * handler.
+ */
+public final class ObjectModel {
   /** The parameter that holds an entity's fields, as the control protocol writes them. */
   static final String MESSAGE = "message";
 
@@ -18,6 +22,8 @@ final class ObjectModel {
   static final String HANDLER = "HLAobjectRoot.CspeHandler";
   static final String DEFINITION = "definition";
   static final String REPORT = "report";
+
+  private static final int LONGEST_NAME = 256;
 
   private static final String DOCUMENT =
       """
@@ -64,18 +70,24 @@ final class ObjectModel {
       """
       <interactionClass><name>%s</name><sharing>PublishSubscribe</sharing>
         <transportation>HLAreliable</transportation><order>%s</order>
-      </interactionClass>
+      %s</interactionClass>
       """;
 
   private ObjectModel() {}
 
   /** The FOM of a federation, in IEEE 1516-2010 XML. */
-  static String document(List<String> federates) {
+  public static String document(List<String> federates) {
     StringBuilder destinations = new StringBuilder();
     StringBuilder eventLists = new StringBuilder();
     for (String name : federates) {
-      destinations.append(DESTINATION.formatted("transferEntityTo" + spelled(name), "TimeStamp"));
-      eventLists.append(DESTINATION.formatted("scheduleEventAt" + spelled(name), "Receive"));
+      String sources =
+          federates.stream()
+              .filter(source -> !source.equals(name))
+              .map(source -> DESTINATION.formatted(between(source, name), "TimeStamp", ""))
+              .collect(Collectors.joining());
+      destinations.append(
+          DESTINATION.formatted("transferEntityTo" + spelled(name), "TimeStamp", sources));
+      eventLists.append(DESTINATION.formatted("scheduleEventAt" + spelled(name), "Receive", ""));
     }
     return DOCUMENT.formatted(
         ATTRIBUTE.formatted(DEFINITION),
@@ -94,6 +106,20 @@ final class ObjectModel {
   /** The interaction class that carries entities to {@code federate}. */
   static String transferTo(String federate) {
     return "HLAinteractionRoot.transferEntity.transferEntityTo" + spelled(federate);
+  }
+
+  /** Its subclass for the entities that come from one source. */
+  static String transferBetween(String source, String destination) {
+    return transferTo(destination) + "." + between(source, destination);
+  }
+
+  /**
+   * The destination is in the superclass's name too, so a name that would be too long for a class
+   * can do without.
+   */
+  private static String between(String source, String destination) {
+    String name = "transferEntity" + spelled(source) + "To" + spelled(destination);
+    return name.substring(0, Math.min(name.length(), LONGEST_NAME));
   }
 
   /** A federate's name may hold characters that a class name may not; those are spelled in hex. */

@@ -15,6 +15,11 @@ enum PermissionRequest implements TimeMethod {
   WITH_EXTERNAL_CONTROL;
 
   @Override
+  public boolean mixesLookaheads() {
+    return true;
+  }
+
+  @Override
   public void drive(Federation federation, Emulator emulator)
       throws IOException, RTIexception, InterruptedException {
     federation.send(emulator.start());

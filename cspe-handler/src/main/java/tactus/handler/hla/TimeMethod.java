@@ -12,6 +12,11 @@ interface TimeMethod extends AutoCloseable {
     return false;
   }
 
+  /** Whether it works where some federates have a lookahead and others none. */
+  default boolean mixesLookaheads() {
+    return false;
+  }
+
   /** Called once the federation is complete, before the run is timed. */
   default void prepare() throws RTIexception {}
 

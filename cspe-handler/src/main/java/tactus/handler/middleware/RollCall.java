@@ -20,6 +20,7 @@ public final class RollCall {
   private final boolean sealing;
   private final Set<String> present = new HashSet<>();
   private List<String> told = List.of();
+  private boolean mixing;
 
   public RollCall(FederateDefinition self, double lookahead) {
     this(self, lookahead, false);
@@ -30,6 +31,11 @@ public final class RollCall {
     this.sealing = sealing;
     this.self = self;
     this.lookahead = lookahead;
+  }
+
+  /** Lets some federates have a lookahead and others none. */
+  public void allowMixedLookaheads() {
+    mixing = true;
   }
 
   /** What this handler tells the others of itself. */
@@ -62,7 +68,7 @@ public final class RollCall {
     if (!conflicts.isEmpty()) {
       throw new IOException("the federate definitions disagree: " + String.join("; ", conflicts));
     }
-    if ((Times.parse(fields[4]) == 0) != (lookahead == 0)) {
+    if (!mixing && (Times.parse(fields[4]) == 0) != (lookahead == 0)) {
       throw new IOException(
           "lookahead 0 is for all federates or none, but %s has %s and %s has %s"
               .formatted(self.name(), Times.format(lookahead), other.name(), fields[4]));

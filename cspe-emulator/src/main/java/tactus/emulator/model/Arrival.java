@@ -1,0 +1,24 @@
+package tactus.emulator.model;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tactus.emulator.transfer.Entity;
+
+/**
+ * An entity at an input.
+ *
+ * @param replyTo null unless its sender waits for an answer
+ */
+public record Arrival(String input, Entity entity, @Nullable Consumer<Entity> replyTo) {
+  public void reply(Entity answer) {
+    Optional.ofNullable(replyTo).ifPresent(sender -> sender.accept(answer));
+  }
+
+  /** Lets the sender go on, if it waits. */
+  public void admit() {
+    if (replyTo != null) {
+      replyTo.accept(Entity.created(entity.name(), entity.type()));
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package tactus.emulator.model;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A kind of part of a model, with its settings. It holds no state of a run, so one object serves
+ * every replication. It meets the others only through its {@link Context}, and so cannot tell
+ * whether they run beside it or on another host.
+ */
+public interface Component {
+  /** The input that a link leads to unless it names another. */
+  String IN = "in";
+
+  /** Sets it up at time 0, and returns what takes its arrivals. Its state belongs in there. */
+  Consumer<Arrival> start(Context context);
+
+  default List<String> inputs() {
+    return List.of(IN);
+  }
+
+  default List<Port> outputs() {
+    return List.of(Port.to(0));
+  }
+
+  /**
+   * Whether a sender has to keep an entity until this component {@linkplain Arrival#admit admits}
+   * it.
+   */
+  default boolean blocks() {
+    return false;
+  }
+
+  /** How many entities it can work on at once, for its utilisation; 0 if that has no meaning. */
+  default int servers() {
+    return 0;
+  }
+
+  /** False if every entity leaves it at the time that it came. A loop needs one that is not so. */
+  default boolean takesTime() {
+    return true;
+  }
+
+  /** Whether it would make entities for ever. */
+  default boolean isEndless() {
+    return false;
+  }
+}

@@ -1,0 +1,16 @@
+package tactus.emulator.model;
+
+import tactus.emulator.transfer.Times;
+
+/** A component could not go on. The message names it and the time, and suits the user. */
+public final class ModelFailure extends RuntimeException {
+  ModelFailure(String component, double time, RuntimeException cause) {
+    super(
+        component
+            + ", at time "
+            + Times.format(time)
+            + ": "
+            + (cause instanceof IllegalArgumentException ? cause.getMessage() : cause),
+        cause);
+  }
+}
