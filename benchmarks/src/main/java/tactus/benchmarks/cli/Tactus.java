@@ -52,6 +52,7 @@ public final class Tactus {
     subcommands.put("fom", FomCommand::new);
     subcommands.put("bench", BenchCommand::new);
     subcommands.put("model", ModelCommand::new);
+    subcommands.put("predict", PredictCommand::new);
     subcommands.put("agent", AgentCommand::new);
     subcommands.put("report", ReportCommand::new);
     subcommands.put("emulator", EmulatorCommand::new);

@@ -10,6 +10,9 @@ import tactus.emulator.statistics.Estimate;
 
 /** Measured numbers and tables as text, the same in every locale. */
 public final class Figures {
+  /** Equal values give an interval of about this share, and not of 0. */
+  private static final double ROUNDING = 1e-12;
+
   private Figures() {}
 
   /** To four significant digits. */
@@ -25,7 +28,9 @@ public final class Figures {
   /** The mean, and half of its confidence interval if it has one. */
   public static String brief(Estimate estimate) {
     return brief(estimate.mean())
-        + (estimate.halfWidth() > 0 ? " +- " + rounded(estimate.halfWidth(), 2) : "");
+        + (estimate.halfWidth() > ROUNDING * Math.abs(estimate.mean())
+            ? " +- " + rounded(estimate.halfWidth(), 2)
+            : "");
   }
 
   private static String rounded(double value, int digits) {

@@ -13,6 +13,7 @@ import javax.net.ssl.SSLException;
 import tactus.core.exception.ExceptionName;
 import tactus.core.exception.ServiceException;
 import tactus.core.fedpro.CallRequest;
+import tactus.core.fedpro.Extension;
 import tactus.core.fedpro.RtiConfiguration;
 import tactus.core.wire.Edition;
 import tactus.core.wire.Extensions;
@@ -54,7 +55,11 @@ final class Connecting {
           .setRtiConfiguration(configuration)
           .setCredentials(PlainTextPassword.encode(password));
     }
-    return (settings.extensions() ? connect.setWantedExtensions(Extensions.ALL) : connect).build();
+    return (settings.extensions()
+            ? connect.setWantedExtensions(
+                Extensions.ALL.toBuilder().addExtensions(Extension.MULTICAST))
+            : connect)
+        .build();
   }
 
   static String explain(Settings settings, String origin, Exception failure) {

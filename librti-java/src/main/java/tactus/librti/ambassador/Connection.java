@@ -171,6 +171,7 @@ final class Connection {
       mirror = null;
       times = null;
       session.takeRevocation();
+      session.leaveGroups();
       session.dropCallbacks(
           callback ->
               !(callback instanceof Callback.Other other
@@ -205,9 +206,9 @@ final class Connection {
         Reply reply = Reply.read(session.call(send::write));
         return send.timed() ? Retraction.in(reply) : null;
       }
-      if (sent.retraction() != null
-          && outlook.mayHoldSends()
-          && requireNonNull(mirror).isWhollyOrdered(send)) {
+      if (sent.retraction() == null) {
+        session.postUnordered(send);
+      } else if (outlook.mayHoldSends() && requireNonNull(mirror).isWhollyOrdered(send)) {
         session.hold(send, sent.checked());
       } else {
         session.post(send, sent.checked());
@@ -252,7 +253,11 @@ final class Connection {
       }
       Mirror current = currentMirror();
       Callback other = turn.other();
-      if (other == null) {
+      if (other == null
+          && turn.sequenceNumber() == Frames.NONE
+          && (current == null || !current.acceptsMulticast())) {
+        return false;
+      } else if (other == null) {
         return current == null || current.delivering(turn.delivery());
       }
       follow(other);

@@ -7,6 +7,7 @@ import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 
 import com.google.protobuf.ByteString;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -17,15 +18,20 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tactus.core.exception.ServiceException;
 import tactus.core.exception.Sizes;
+import tactus.core.fedpro.CallbackResponse;
 import tactus.core.fedpro.ExtensionSet;
+import tactus.core.fedpro.MulticastPlan;
+import tactus.core.fedpro.MulticastReport;
 import tactus.core.session.Timers;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Checked;
+import tactus.core.wire.Delivery;
 import tactus.core.wire.Extensions;
 import tactus.core.wire.FastCall;
 import tactus.core.wire.Frame;
 import tactus.core.wire.Frames;
 import tactus.core.wire.Reply;
+import tactus.core.wire.Send;
 import tactus.core.wire.WireReader;
 import tactus.core.wire.WireWriter;
 
@@ -51,6 +57,9 @@ public final class ClientSession {
   /** Past this much unevoked, the link is left unread, which slows the senders. */
   private static final long BACKLOG_LIMIT_BYTES = 32 << 20;
 
+  /** About what the objects of a message take, beside its bytes. */
+  private static final int PARSED_OVERHEAD_BYTES = 200;
+
   private final Dialer dialer;
   private final Inbound inbound;
   private final Outbound outbound;
@@ -58,6 +67,7 @@ public final class ClientSession {
   private final Thread standby = daemon("tactus-reader", this::standBy);
   private final Thread exitHook = new Thread(this::finishWriting, "tactus-exit");
   private final Runnable catchingUp = this::catchUp;
+  private final MulticastLink multicast = new MulticastLink(new DirectWay());
   private final AtomicLong waits = new AtomicLong();
   private @Nullable ServiceException postedRefusal;
   private long checkedNanos = System.nanoTime();
@@ -167,6 +177,19 @@ public final class ClientSession {
   /** Sends a call that librti has checked, without waiting. */
   public void post(FastCall call, Checked checked) {
     outbound.post(call, checked);
+  }
+
+  /** Posts a send in receive order, by multicast as far as the executive has planned that. */
+  public void postUnordered(Send send) {
+    Checked rest = multicast.send(send);
+    if (rest != null) {
+      outbound.post(send, rest);
+    }
+  }
+
+  /** To be called when the federate has resigned. */
+  public void leaveGroups() {
+    multicast.follow(MulticastPlan.getDefaultInstance());
   }
 
   /** Posts a message that no one can be given yet. It leaves with whatever is sent next. */
@@ -414,6 +437,45 @@ public final class ClientSession {
     @Override
     public void onAcknowledgementDue() {
       beat();
+    }
+
+    @Override
+    public void onMulticastPlan(MulticastPlan plan) {
+      multicast.follow(plan);
+    }
+  }
+
+  private final class DirectWay implements MulticastLink.Session {
+    @Override
+    public InetAddress localAddress() {
+      return inbound.link().localAddress();
+    }
+
+    @Override
+    public boolean isOpen() {
+      return fault() == null;
+    }
+
+    @Override
+    public void catchUp() {
+      if (!isBackedUp()) {
+        inbound.await(() -> false, 0);
+      }
+    }
+
+    /** No sender can be slowed, so past the backlog's limit a message is dropped. */
+    @Override
+    public void deliver(Delivery message, int size) {
+      if (inbound.backlogBytes() < BACKLOG_LIMIT_BYTES / 2) {
+        inbound.addDirect(message, size + PARSED_OVERHEAD_BYTES);
+      }
+    }
+
+    @Override
+    public void report(MulticastReport report) {
+      outbound.respond(
+          Frames.NONE,
+          CallbackResponse.newBuilder().setMulticastReport(report).build().toByteArray());
     }
   }
 

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import tactus.core.exception.ServiceException;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.ConnectionLost;
+import tactus.core.fedpro.MulticastPlan;
 import tactus.core.wire.Callback;
+import tactus.core.wire.Delivery;
 import tactus.core.wire.Extensions;
 import tactus.core.wire.Frame;
 import tactus.core.wire.FrameReader;
@@ -58,11 +60,13 @@ final class Inbound {
 
   private long unacknowledgedBytes;
 
-  /** What the session's own threads must hear of. Neither may wait. */
+  /** What the session's own threads must hear of. None may wait. */
   interface Events {
     void onLinkFailed(IOException cause);
 
     void onAcknowledgementDue();
+
+    void onMulticastPlan(MulticastPlan plan);
   }
 
   Inbound(Link link, Events events) {
@@ -227,6 +231,19 @@ final class Inbound {
     }
   }
 
+  /** Adds a message that has come by multicast, and so has no sequence number. */
+  void addDirect(Delivery message, int size) {
+    lock.lock();
+    try {
+      if (fault == null) {
+        callbacks.add(Frames.NONE, message, size);
+        signal();
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
   /** Makes every waiting thread ask its condition again. */
   void wake() {
     lock.lock();
@@ -335,6 +352,8 @@ final class Inbound {
       newModel.set(other.request().getObjectModelChanged().getObjectModel());
     } else if (callback instanceof Callback.Other other && other.request().hasMirrorRevoked()) {
       mirrorRevoked.set(true);
+    } else if (callback instanceof Callback.Other other && other.request().hasMulticastPlan()) {
+      events.onMulticastPlan(other.request().getMulticastPlan());
     } else if (callback instanceof Callback.Other other && other.request().hasConnectionLost()) {
       fail(other.request().getConnectionLost().getFaultDescription());
     } else {

@@ -2,6 +2,7 @@ package tactus.librti.link;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.SocketTimeoutException;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
@@ -63,6 +64,10 @@ final class Link {
       throw new SocketTimeoutException("no answer came");
     }
     awaitReadable(left);
+  }
+
+  InetAddress localAddress() {
+    return channel.socket().getLocalAddress();
   }
 
   @Nullable IOException failure() {

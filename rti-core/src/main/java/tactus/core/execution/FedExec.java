@@ -9,6 +9,7 @@ import tactus.core.federation.Federation;
 import tactus.core.federation.Recipient;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.FederationExecutionMemberInformationSet;
+import tactus.core.fedpro.MulticastReport;
 import tactus.core.fedpro.ResignAction;
 import tactus.core.fom.Fdd;
 import tactus.core.fom.ModuleSource;
@@ -86,6 +87,11 @@ public final class FedExec {
    */
   public Reply call(Federate federate, FastCall call, @Nullable Checked checked) {
     return groups.call(federate, call, checked);
+  }
+
+  /** Takes what a federate has heard and counted of multicast. */
+  public void onReport(Federate federate, MulticastReport report) {
+    groups.onReport(federate, report);
   }
 
   /** Does what waits for the wall clock. To be called a few times a second. */

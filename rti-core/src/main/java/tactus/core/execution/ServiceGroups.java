@@ -11,17 +11,20 @@ import tactus.core.declaration.Publishing;
 import tactus.core.distribution.DataDistribution;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
+import tactus.core.federation.MulticastGroups;
 import tactus.core.federation.Recipient;
 import tactus.core.federation.ResignDirective;
 import tactus.core.federation.Services;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.FederationRestored;
+import tactus.core.fedpro.MulticastReport;
 import tactus.core.fedpro.ResignAction;
 import tactus.core.fom.ModuleSource;
 import tactus.core.management.Executive;
 import tactus.core.management.Management;
 import tactus.core.management.Parts;
+import tactus.core.multicast.Multicast;
 import tactus.core.object.NameReservations;
 import tactus.core.object.ObjectManagement;
 import tactus.core.object.Retractions;
@@ -69,6 +72,7 @@ final class ServiceGroups implements Executive {
   private final Restoring restoring;
   private final Management management;
   private final Watch watch;
+  private final @Nullable Multicast multicast;
   private final Runnable membersChanged;
 
   ServiceGroups(Federation federation, Restoring.Builder restorer, Runnable membersChanged) {
@@ -89,6 +93,8 @@ final class ServiceGroups implements Executive {
     saving = new Saving(federation, time, this::save, services);
     restoring = new Restoring(federation, restorer, services);
     watch = new Watch(new Watched(federation, time, points, saving, restoring));
+    MulticastGroups groups = federation.environment().multicast();
+    multicast = groups == null ? null : new Multicast(federation, groups);
     new Publishing(transfers, relevance, services);
     new AttributeSubscribing(federation, visibility, relevance, services);
     new InteractionSubscribing(relevance, services);
@@ -192,7 +198,9 @@ final class ServiceGroups implements Executive {
     }
     Send send = (Send) call;
     Retraction retraction = router.send(federate, send, checked);
-    if (retraction != null) {
+    if (retraction == null && multicast != null) {
+      multicast.onSend(federate, send);
+    } else if (retraction != null) {
       // With zero lookahead, a message at exactly GALT completes a Next Message Request Available.
       settleTime();
     }
@@ -207,6 +215,15 @@ final class ServiceGroups implements Executive {
     visibility.tick();
     management.tick();
     watch.tick();
+    if (multicast != null) {
+      multicast.tick();
+    }
+  }
+
+  void onReport(Federate federate, MulticastReport report) {
+    if (multicast != null) {
+      multicast.onReport(federate, report);
+    }
   }
 
   /** Fills a federation that was just made. It tells no federate anything. */
@@ -229,6 +246,9 @@ final class ServiceGroups implements Executive {
   /** Sets a restored federation going. */
   void resume() {
     management.resume();
+    if (multicast != null) {
+      multicast.startAnew();
+    }
     for (Federate federate : federation.federates()) {
       federate.recipient().become(federate);
       federation.sendModel(federate);
@@ -279,6 +299,9 @@ final class ServiceGroups implements Executive {
   private void settle() {
     federation.changes().noteEverything();
     settleTime();
+    if (multicast != null) {
+      multicast.revise();
+    }
   }
 
   /** Enough after a send or an advance, which have noted whom they touched. */

@@ -31,6 +31,11 @@ public interface Environment {
     return "the executive's log";
   }
 
+  /** Returns null unless best-effort messages may be multicast. */
+  default @Nullable MulticastGroups multicast() {
+    return null;
+  }
+
   /** Returns how long a wait may stand still before the log explains it. */
   default long overdueNanos() {
     return Long.MAX_VALUE;

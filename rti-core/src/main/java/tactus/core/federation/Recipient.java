@@ -14,6 +14,11 @@ public interface Recipient {
   /** Sends a callback. It must not call back into the federation. */
   void send(Callback callback);
 
+  /** Returns whether the client follows a multicast plan. */
+  default boolean canMulticast() {
+    return false;
+  }
+
   /** Returns whether so much waits for it that best-effort messages are to be dropped. */
   default boolean isCongested() {
     return false;

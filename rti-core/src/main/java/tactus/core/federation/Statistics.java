@@ -235,7 +235,7 @@ public final class Statistics {
     return table == null ? NO_COUNTS : table;
   }
 
-  private void add(Event event, int transportation, int classHandle, long count) {
+  public void add(Event event, int transportation, int classHandle, long count) {
     long[][] table = table(event);
     if (transportation >= table.length) {
       int known = table.length;

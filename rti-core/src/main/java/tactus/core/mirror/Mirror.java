@@ -120,6 +120,14 @@ public final class Mirror {
     return true;
   }
 
+  /**
+   * Returns whether a message in receive order that has not come through the executive may be
+   * delivered now.
+   */
+  public boolean acceptsMulticast() {
+    return state.activity() == Activity.ACTIVE && state.time().acceptsReceiveOrder();
+  }
+
   public Checked advance(Advance advance) {
     state.activity().checkActive();
     state.time().requestAdvance(advance);

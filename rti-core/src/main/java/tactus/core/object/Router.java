@@ -64,10 +64,11 @@ public final class Router {
             ? stamp(sender, send.time(), ordered, checked == null ? 0 : checked.retractionNumber())
             : null;
     Retractable retractable = retractions.track(sender, stamp);
+    BitSet served = checked == null || ordered ? null : checked.multicastTo();
     if (send.kind() == Send.Kind.UPDATE) {
-      routeUpdate(sender.view(send.target()), send, stamp, retractable);
+      routeUpdate(sender.view(send.target()), send, stamp, retractable, served);
     } else {
-      routeInteraction(sender, send, stamp, retractable);
+      routeInteraction(sender, send, stamp, retractable, served);
     }
     federation.changes().chargeFullTo(sender);
     return stamp == null ? null : stamp.retraction();
@@ -132,7 +133,11 @@ public final class Router {
   }
 
   private void routeInteraction(
-      Federate sender, Send send, @Nullable Stamp stamp, @Nullable Retractable retractable) {
+      Federate sender,
+      Send send,
+      @Nullable Stamp stamp,
+      @Nullable Retractable retractable,
+      @Nullable BitSet served) {
     InteractionClass sentClass = Definitions.interactionClass(federation.model(), send.target());
     int transportation =
         sender
@@ -165,7 +170,7 @@ public final class Router {
       return;
     }
     for (Federate receiver : audiences.of(sentClass)) {
-      if (receiver != sender) {
+      if (receiver != sender && (served == null || !served.get(receiver.handle()))) {
         receiver.inbox().post(message, null, message.wantedBy(receiver, null));
       }
     }
@@ -173,7 +178,11 @@ public final class Router {
 
   /** Attributes that differ in order or transportation travel as separate messages (6.10). */
   private void routeUpdate(
-      View owner, Send send, @Nullable Stamp stamp, @Nullable Retractable retractable) {
+      View owner,
+      Send send,
+      @Nullable Stamp stamp,
+      @Nullable Retractable retractable,
+      @Nullable BitSet served) {
     visibility.rediscover(owner.instance());
     ObjectClass objectClass = owner.knownClass();
     KnownObject known = owner.known();
@@ -208,16 +217,17 @@ public final class Router {
               transportation,
               owner.federate().handle(),
               theirStamp);
-      reflect(owner, message(owner.federate(), update, null, ordered ? retractable : null));
+      reflect(owner, message(owner.federate(), update, null, ordered ? retractable : null), served);
       left = together == left ? Values.NONE : left.retain(alike.negate());
     }
   }
 
-  private void reflect(View owner, Message message) {
+  /** Those who are {@code served} have had it by multicast. */
+  private void reflect(View owner, Message message, @Nullable BitSet served) {
     List<View> views = owner.instance().views();
     for (int i = 0; i < views.size(); i++) {
       View view = views.get(i);
-      if (view == owner) {
+      if (view == owner || (served != null && served.get(view.federate().handle()))) {
         continue;
       }
       Federate receiver = view.federate();

@@ -26,6 +26,7 @@ import tactus.core.fedpro.ExtensionSet;
 import tactus.core.fedpro.FederationExecutionMemberInformationSet;
 import tactus.core.fedpro.FomModule;
 import tactus.core.fedpro.JoinResult;
+import tactus.core.fedpro.MulticastReport;
 import tactus.core.fedpro.ReportFederationExecutions;
 import tactus.core.fedpro.ResignAction;
 import tactus.core.fom.Fdd;
@@ -73,6 +74,7 @@ final class Client implements Recipient {
   private Edition edition = Edition.HLA4;
   private boolean fastPath;
   private boolean resumesPromptly;
+  private boolean canMulticast;
   private long droppedReported;
   private int ticksSinceReport;
   private boolean mirrored;
@@ -100,6 +102,11 @@ final class Client implements Recipient {
   @Override
   public boolean hasFastPath() {
     return fastPath;
+  }
+
+  @Override
+  public boolean canMulticast() {
+    return canMulticast;
   }
 
   @Override
@@ -186,6 +193,13 @@ final class Client implements Recipient {
           (own.reliable() ? Transportation.RELIABLE : Transportation.BEST_EFFORT).handle());
     }
     return callback;
+  }
+
+  void onReport(MulticastReport report) {
+    Membership member = membership;
+    if (member != null && canMulticast) {
+      member.fedExec().onReport(member.federate(), report);
+    }
   }
 
   void answered(int callbackNumber) {
@@ -350,6 +364,8 @@ final class Client implements Recipient {
     connected = true;
     edition = Edition.of(settings);
     fastPath = Extensions.hasFastPath(call.getWantedExtensions());
+    canMulticast =
+        fastPath && call.getWantedExtensions().getExtensionsList().contains(Extension.MULTICAST);
     resumesPromptly = fastPath && Extensions.hasPromptResume(call.getWantedExtensions());
     return Reply.of(
         ConfigurationResult.newBuilder()

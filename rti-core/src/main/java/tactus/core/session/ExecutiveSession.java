@@ -8,6 +8,7 @@ import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.CallbackResponse;
 import tactus.core.fedpro.ConnectionLost;
 import tactus.core.fedpro.ExceptionData;
+import tactus.core.fedpro.MulticastReport;
 import tactus.core.trace.SessionTrace;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Extensions;
@@ -356,9 +357,14 @@ public final class ExecutiveSession {
   }
 
   private void noteAnswer(WireReader response) {
-    client.answered(response.rawInt());
-    if (response.hasMore()
-        && response.nextField() == CallbackResponse.CALLBACKFAILED_FIELD_NUMBER) {
+    int number = response.rawInt();
+    int field = response.hasMore() ? response.nextField() : 0;
+    if (field == CallbackResponse.MULTICASTREPORT_FIELD_NUMBER) {
+      client.onReport(response.nested().parse(MulticastReport.parser()));
+      return;
+    }
+    client.answered(number);
+    if (field == CallbackResponse.CALLBACKFAILED_FIELD_NUMBER) {
       ExceptionData failure = response.nested().parse(ExceptionData.parser());
       host.warn(
           "a callback failed: " + failure.getExceptionName() + ": " + failure.getDetails(), null);

@@ -155,6 +155,10 @@ final class AccessOptions {
     return Optional.empty();
   }
 
+  boolean isGuarded() {
+    return certificate != null || passwords != null;
+  }
+
   boolean hasCertificate() {
     return certificate != null;
   }

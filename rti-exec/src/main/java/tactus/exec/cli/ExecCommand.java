@@ -53,6 +53,8 @@ public final class ExecCommand implements Callable<Integer> {
 
   @Mixin private WatchOptions watch = new WatchOptions();
 
+  @Mixin private MulticastOptions multicast = new MulticastOptions();
+
   @Mixin private LimitOptions limits = new LimitOptions();
 
   @Option(
@@ -117,6 +119,7 @@ public final class ExecCommand implements Callable<Integer> {
       configuration.fillFrom(Setting.in(config), true);
     }
     ExecSettings settings = new ExecSettings();
+    multicast.applyTo(settings, access.isGuarded());
     watch.applyTo(settings);
     limits.applyTo(settings);
     access.applyTo(settings);

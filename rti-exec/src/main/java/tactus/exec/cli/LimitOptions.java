@@ -138,7 +138,7 @@ final class LimitOptions {
     return (long) (seconds * 1e9);
   }
 
-  private static int count(String option, int value, int least, int most) {
+  static int count(String option, int value, int least, int most) {
     if (value < least || value > most) {
       throw new IllegalArgumentException(
           "%s must be from %s to %s, but is %s".formatted(option, least, most, value));

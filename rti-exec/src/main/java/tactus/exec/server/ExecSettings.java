@@ -1,13 +1,16 @@
 package tactus.exec.server;
 
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tactus.core.federation.MulticastGroups;
 import tactus.core.fom.ModuleLimits;
 import tactus.core.session.Limits;
 import tactus.core.session.Timers;
@@ -35,6 +38,7 @@ public final class ExecSettings {
   @Nullable PasswordFile passwords;
   @Nullable InetSocketAddress console;
   @Nullable Path trace;
+  @Nullable MulticastGroups multicast;
   Duration overdue = DEFAULT_OVERDUE;
   int federations = DEFAULT_FEDERATIONS;
   long queueBytes = Math.min(HEAP / 8, 1 << 30);
@@ -80,6 +84,23 @@ public final class ExecSettings {
   /** How long a wait may stand still before the log explains it. */
   public ExecSettings overdue(Duration limit) {
     overdue = limit;
+    return this;
+  }
+
+  /**
+   * Lets librti federates send best-effort messages straight to each other.
+   *
+   * @param first the IPv4 address of the first group, and the port of all
+   * @param hops the datagrams' time to live; 1 keeps them on their own network
+   */
+  public ExecSettings multicast(InetSocketAddress first, int groups, int hops) {
+    multicast =
+        new MulticastGroups(
+            groups,
+            ByteBuffer.wrap(first.getAddress().getAddress()).getInt(),
+            first.getPort(),
+            hops,
+            new SecureRandom()::nextLong);
     return this;
   }
 

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import tactus.core.federation.Environment;
+import tactus.core.federation.MulticastGroups;
 import tactus.exec.save.SaveStore;
 
 /** The real clock, store and log, for the federations of one executive. */
-record HostEnvironment(SaveStore store, long queueLimitBytes, long overdueNanos)
+record HostEnvironment(
+    SaveStore store, long queueLimitBytes, long overdueNanos, @Nullable MulticastGroups multicast)
     implements Environment {
   private static final Logger LOG = LoggerFactory.getLogger(RtiExec.class);
 

@@ -67,7 +67,11 @@ public final class RtiExec implements AutoCloseable {
     threads.forEach(loop -> homes.add(new Home((EventLoop) loop)));
     Directory directory =
         new Directory(
-            new HostEnvironment(settings.saves, settings.queueBytes, settings.overdue.toNanos()),
+            new HostEnvironment(
+                settings.saves,
+                settings.queueBytes,
+                settings.overdue.toNanos(),
+                settings.multicast),
             settings.federations);
     PasswordFile passwords = settings.passwords;
     venue =
@@ -106,6 +110,10 @@ public final class RtiExec implements AutoCloseable {
   public static RtiExec start(ExecSettings settings) throws IOException {
     if (settings.addresses.isEmpty()) {
       throw new IllegalArgumentException("an executive needs an address to listen on");
+    }
+    if (settings.multicast != null && (settings.identity != null || settings.passwords != null)) {
+      throw new IllegalArgumentException(
+          "multicast cannot go with TLS or passwords, as it would bypass them");
     }
     RtiExec exec = new RtiExec(settings);
     try {

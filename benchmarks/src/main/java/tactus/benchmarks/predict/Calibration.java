@@ -1,0 +1,170 @@
+package tactus.benchmarks.predict;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tactus.benchmarks.predict.scenario.Costs;
+import tactus.benchmarks.process.Daemons;
+import tactus.benchmarks.process.ThisHost;
+import tactus.benchmarks.report.Figures;
+import tactus.benchmarks.speed.SpeedRun;
+import tactus.benchmarks.speed.Workload;
+import tactus.emulator.control.Addresses;
+import tactus.emulator.control.ControlServer;
+import tactus.emulator.input.Failures;
+import tactus.emulator.line.Line;
+import tactus.emulator.line.LineDefinition;
+import tactus.emulator.line.Topology;
+import tactus.emulator.transfer.Entity;
+import tactus.emulator.transfer.Transfer;
+import tactus.handler.emulator.Emulator;
+
+/**
+ * Measures a machine's costs with the real executive and librti, over loopback. It runs no lockstep
+ * and no CSPE, which are what predictions are checked against.
+ */
+public final class Calibration implements AutoCloseable {
+  private static final int FANOUT_RECEIVERS = 5;
+  private static final int CYCLES = 5000;
+  private static final double KILOBYTES = 65.536;
+
+  /**
+   * Microseconds for each unit of a workload: of real time, and of the executive's processor time.
+   */
+  private record Timing(double wall, double executive) {}
+
+  private final double scale;
+  private final Consumer<String> progress;
+  private volatile @Nullable SpeedRun running;
+
+  public Calibration(double scale, Consumer<String> progress) {
+    this.scale = scale;
+    this.progress = progress;
+  }
+
+  /** Returns the text of a file of costs. */
+  public String measure() throws IOException, InterruptedException {
+    Timing stream = time(Workload.STREAM, 0, 1);
+    Timing fanout = time(Workload.FANOUT, 0, 0.5);
+    Timing pingpong = time(Workload.PINGPONG, 0, 0.25);
+    Timing sparse = time(Workload.SPARSE, 0, 0.5);
+    Timing payload = time(Workload.PAYLOAD, 1, 0.5);
+    Timing regions = time(Workload.REGIONS, 0, 0.5);
+
+    // In a stream the system's calls are shared by hundreds of messages, so the rest is the RTI's.
+    double delivery =
+        Math.min(
+            stream.executive() / 2,
+            Math.max(
+                stream.executive() / 10,
+                (fanout.executive() - stream.executive()) / (FANOUT_RECEIVERS - 1)));
+    double message = stream.executive() - delivery;
+    // A round trip has two reads and two writes at the executive, and as many at the federates.
+    double system = Math.max(0, pingpong.executive() - 2 * stream.executive()) / 4;
+    double wake =
+        Math.max(0, pingpong.wall() - 8 * system - 2 * stream.executive() - 2 * stream.wall()) / 4;
+    // A hop is half a round trip, with an advance and a grant besides.
+    double timing = Math.max(0, sparse.executive() - pingpong.executive() / 2);
+    double federateTiming = Math.max(0, sparse.wall() - pingpong.wall() / 2 - timing);
+    double cycle = emulator(false);
+    Map<String, Double> items =
+        Map.of(
+            Costs.WRITE,
+            system,
+            Costs.READ,
+            system,
+            Costs.WAKE,
+            wake,
+            Costs.KILOBYTE,
+            payload.executive() / 2 / KILOBYTES,
+            Costs.EMULATOR_CYCLE,
+            cycle,
+            Costs.EMULATOR_ENTITY,
+            Math.max(0, emulator(true) - cycle));
+
+    StringBuilder text =
+        new StringBuilder(
+            "# Microseconds, measured on "
+                + Failures.oneLine(ThisHost.description().replaceFirst(".*?: ", ""))
+                + "\nformat: 1\n");
+    Costs.ITEMS.forEach(
+        item ->
+            text.append(item)
+                .append(": ")
+                .append(Figures.brief(requireNonNull(items.get(item))))
+                .append('\n'));
+    return text
+        + "calls:\n"
+        + call(Costs.UPDATE, stream.wall() / 2, message)
+        + call(Costs.INTERACTION, stream.wall() / 2, message)
+        + call(Costs.DELIVERY, stream.wall() / 2, delivery)
+        + call(Costs.ADVANCE, federateTiming / 2, timing / 2)
+        + call(Costs.GRANT, federateTiming / 2, timing / 2)
+        + call(Costs.QUERY, federateTiming / 2, timing / 2)
+        + call(
+            Costs.REGION,
+            federateTiming / 2,
+            Math.max(0, regions.executive() - 6 * system - timing));
+  }
+
+  private static String call(String name, double federate, double executive) {
+    return "  %s: {federate: %s, executive: %s}\n"
+        .formatted(name, Figures.brief(federate), Figures.brief(executive));
+  }
+
+  private Timing time(Workload workload, int size, double share) throws IOException {
+    progress.accept("Measuring " + workload);
+    try (SpeedRun run = new SpeedRun(workload.loads(scale * share).get(size), List.of())) {
+      running = run;
+      run.warmUp(Optional.empty());
+      SpeedRun.Result result = run.measure();
+      return new Timing(1e6 / result.perSecond(), result.executiveMicros());
+    }
+  }
+
+  /**
+   * One exchange over the control socket, perhaps with an entity that goes in and one that comes
+   * out.
+   */
+  private double emulator(boolean withEntity) throws IOException, InterruptedException {
+    Line line = new Line(Topology.PIPELINE.line("B", 0, 5), visit -> {});
+    Entity entity = new Entity("A-1", LineDefinition.OWN_TYPE, List.of("B"), List.of("A"));
+    try (ControlServer server = new ControlServer(Addresses.loopback(0))) {
+      Thread serving =
+          Daemons.start(
+              "emulator",
+              () -> {
+                try {
+                  server.serve(line);
+                } catch (IOException e) {
+                  // Its handler fails too, and tells why.
+                }
+              });
+      int cycles = (int) Math.max(2, CYCLES * scale);
+      long start = 0;
+      try (Emulator emulator = Emulator.connect(server.address())) {
+        emulator.start();
+        for (int i = 0; i < 2 * cycles; i++) {
+          start = i == cycles ? System.nanoTime() : start;
+          emulator.advance(
+              withEntity ? List.of(new Transfer(i * line.lookahead(), entity)) : List.of(),
+              (i + 1) * line.lookahead());
+        }
+      }
+      double micros = (double) (System.nanoTime() - start) / 1e3 / cycles;
+      serving.join();
+      return micros;
+    }
+  }
+
+  /** Stops any processes that it has running. Any thread may call it. */
+  @Override
+  public void close() {
+    Optional.ofNullable(running).ifPresent(SpeedRun::close);
+  }
+}
