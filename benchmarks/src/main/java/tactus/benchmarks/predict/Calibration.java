@@ -12,6 +12,7 @@ import tactus.benchmarks.predict.scenario.Costs;
 import tactus.benchmarks.process.Daemons;
 import tactus.benchmarks.process.ThisHost;
 import tactus.benchmarks.report.Figures;
+import tactus.benchmarks.speed.Load;
 import tactus.benchmarks.speed.SpeedRun;
 import tactus.benchmarks.speed.Workload;
 import tactus.emulator.control.Addresses;
@@ -35,8 +36,10 @@ public final class Calibration implements AutoCloseable {
 
   /**
    * Microseconds for each unit of a workload: of real time, and of the executive's processor time.
+   *
+   * @param youth the real time that the first {@code units} took beyond that, in all
    */
-  private record Timing(double wall, double executive) {}
+  private record Timing(double wall, double executive, double youth, long units) {}
 
   private final double scale;
   private final Consumer<String> progress;
@@ -66,12 +69,15 @@ public final class Calibration implements AutoCloseable {
     double message = stream.executive() - delivery;
     // A round trip has two reads and two writes at the executive, and as many at the federates.
     double system = Math.max(0, pingpong.executive() - 2 * stream.executive()) / 4;
-    double wake =
-        Math.max(0, pingpong.wall() - 8 * system - 2 * stream.executive() - 2 * stream.wall()) / 4;
+
     // A hop is half a round trip, with an advance and a grant besides.
     double timing = Math.max(0, sparse.executive() - pingpong.executive() / 2);
     double federateTiming = Math.max(0, sparse.wall() - pingpong.wall() / 2 - timing);
-    double cycle = emulator(false);
+    // The three processes of a round trip take turns, and the sum of 1/n is about its logarithm.
+    double youth = pingpong.youth() / (3 * (1 + Math.log((double) pingpong.units())));
+    double cycle = emulator(false, 0);
+    // After a pause both ends of an exchange have to be woken.
+    double wake = Math.max(0, emulator(false, Costs.ASLEEP_MILLIS) - cycle) / 2;
     Map<String, Double> items =
         Map.of(
             Costs.WRITE,
@@ -80,12 +86,14 @@ public final class Calibration implements AutoCloseable {
             system,
             Costs.WAKE,
             wake,
+            Costs.YOUTH,
+            youth,
             Costs.KILOBYTE,
             payload.executive() / 2 / KILOBYTES,
             Costs.EMULATOR_CYCLE,
             cycle,
             Costs.EMULATOR_ENTITY,
-            Math.max(0, emulator(true) - cycle));
+            Math.max(0, emulator(true, 0) - cycle));
 
     StringBuilder text =
         new StringBuilder(
@@ -119,11 +127,15 @@ public final class Calibration implements AutoCloseable {
 
   private Timing time(Workload workload, int size, double share) throws IOException {
     progress.accept("Measuring " + workload);
-    try (SpeedRun run = new SpeedRun(workload.loads(scale * share).get(size), List.of())) {
+    Load load = workload.loads(scale * share).get(size);
+    try (SpeedRun run = new SpeedRun(load, List.of())) {
       running = run;
-      run.warmUp(Optional.empty());
+      double young = 1e6 / run.warmUp(Optional.empty()).perSecond();
       SpeedRun.Result result = run.measure();
-      return new Timing(1e6 / result.perSecond(), result.executiveMicros());
+      double wall = 1e6 / result.perSecond();
+      long units = Math.max(1, load.units() / 2);
+      return new Timing(
+          wall, result.executiveMicros(), Math.max(0, young - wall) * (double) units, units);
     }
   }
 
@@ -131,7 +143,8 @@ public final class Calibration implements AutoCloseable {
    * One exchange over the control socket, perhaps with an entity that goes in and one that comes
    * out.
    */
-  private double emulator(boolean withEntity) throws IOException, InterruptedException {
+  private double emulator(boolean withEntity, int pauseMillis)
+      throws IOException, InterruptedException {
     Line line = new Line(Topology.PIPELINE.line("B", 0, 5), visit -> {});
     Entity entity = new Entity("A-1", LineDefinition.OWN_TYPE, List.of("B"), List.of("A"));
     try (ControlServer server = new ControlServer(Addresses.loopback(0))) {
@@ -145,20 +158,24 @@ public final class Calibration implements AutoCloseable {
                   // Its handler fails too, and tells why.
                 }
               });
-      int cycles = (int) Math.max(2, CYCLES * scale);
-      long start = 0;
+      int cycles = (int) Math.max(2, CYCLES * scale / (pauseMillis > 0 ? 5 : 1));
+      long nanos = 0;
       try (Emulator emulator = Emulator.connect(server.address())) {
         emulator.start();
         for (int i = 0; i < 2 * cycles; i++) {
-          start = i == cycles ? System.nanoTime() : start;
+          if (pauseMillis > 0) {
+            Thread.sleep(pauseMillis);
+          }
+          long start = System.nanoTime();
           emulator.advance(
               withEntity ? List.of(new Transfer(i * line.lookahead(), entity)) : List.of(),
               (i + 1) * line.lookahead());
+          nanos += i < cycles ? 0 : System.nanoTime() - start;
         }
       }
-      double micros = (double) (System.nanoTime() - start) / 1e3 / cycles;
+
       serving.join();
-      return micros;
+      return (double) nanos / 1e3 / cycles;
     }
   }
 

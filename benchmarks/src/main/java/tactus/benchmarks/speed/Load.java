@@ -32,7 +32,7 @@ public record Load(Workload workload, int federations, int federates, int count,
   }
 
   /** How many of the workload's units a round of all federations makes. */
-  long units() {
+  public long units() {
     int each =
         switch (workload) {
           case FEDERATES -> federates;

@@ -63,7 +63,7 @@ public final class SpeedRun implements AutoCloseable {
    *
    * @param settings those of a running RTI; without them it starts an executive
    */
-  public void warmUp(Optional<String> settings) throws IOException {
+  public Result warmUp(Optional<String> settings) throws IOException {
     ownExecutive = settings.isEmpty();
     for (String role :
         ownExecutive
@@ -80,7 +80,7 @@ public final class SpeedRun implements AutoCloseable {
         String.join(
             " ", Protocol.PREPARE, URLEncoder.encode(rti, UTF_8), federation, load.format()),
         Protocol.READY);
-    play(load.count() / 2);
+    return play(load.count() / 2);
   }
 
   public Result measure() throws IOException {
@@ -98,7 +98,7 @@ public final class SpeedRun implements AutoCloseable {
       latencies.add(
           Histogram.decodeFromByteBuffer(ByteBuffer.wrap(Base64.getDecoder().decode(encoded)), 0));
     }
-    double units = (double) load.units();
+    double units = (double) load.units() * count / load.count();
     return new Result(
         units / seconds,
         latencies,

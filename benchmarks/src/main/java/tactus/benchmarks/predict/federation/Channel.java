@@ -67,8 +67,9 @@ final class Channel {
   private void take(List<Parcel> parcels) {
     boolean first = arrived.isEmpty();
     arrived.addAll(parcels);
-    if (first && to.strand().isIdle() && world.costs().of(Costs.WAKE) > 0) {
-      world.clock().after(world.costs().of(Costs.WAKE), this::read);
+    double waking = world.waking(to.strand().idleFor());
+    if (first && waking > 0) {
+      world.clock().after(waking, this::read);
     } else if (first) {
       read();
     }
@@ -77,7 +78,10 @@ final class Channel {
   private void read() {
     to.strand()
         .spend(
-            new Work(0, 0, world.costs().of(Costs.READ)),
+            new Work(
+                0,
+                world.costs().of(Costs.YOUTH) / (double) to.strand().countRead(),
+                world.costs().of(Costs.READ)),
             () -> {
               List<Parcel> batch = arrived;
               arrived = new ArrayList<>();

@@ -60,6 +60,7 @@ final class Handler implements Ambassador.Listener {
   private final List<Integer> arrivals = new ArrayList<>();
   private final Consumer<Entity> inlet;
   private double lits = Double.NaN;
+  private double lastCycle;
 
   Handler(World world, Hub hub, Scenario.Benchmark benchmark, int index, Floor floor, Tally tally) {
     this.world = world;
@@ -108,9 +109,11 @@ final class Handler implements Ambassador.Listener {
     }
     emulator.advanceTo(safe);
     double work =
-        world.costs().of(Costs.EMULATOR_CYCLE)
+        world.waking(world.clock().now() - lastCycle)
+            + world.costs().of(Costs.EMULATOR_CYCLE)
             + world.costs().of(Costs.EMULATOR_ENTITY) * (arrivals.size() + announced.size()) / 2;
     arrivals.clear();
+    lastCycle = world.clock().now();
     rti.party()
         .strand()
         .spend(

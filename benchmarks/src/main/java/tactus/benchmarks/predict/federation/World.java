@@ -150,6 +150,11 @@ final class World {
     return quantity.sample(NOTHING, random);
   }
 
+  /** A core that has just been at work is still awake, and its caches are warm. */
+  double waking(double idle) {
+    return costs().of(Costs.WAKE) * Math.min(1, idle / Costs.ASLEEP_MILLIS);
+  }
+
   double copying(double bytes) {
     return costs().of(Costs.KILOBYTE) * bytes / 1000;
   }

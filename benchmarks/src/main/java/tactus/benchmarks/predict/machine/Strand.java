@@ -13,14 +13,22 @@ public final class Strand {
   private final Deque<Job> jobs = new ArrayDeque<>();
   private boolean running;
   private double busy;
+  private long reads;
+  private double lastEnd;
 
   public Strand(Clock clock, Processor processor) {
     this.clock = clock;
     this.processor = processor;
   }
 
-  public boolean isIdle() {
-    return !running;
+  /** Counts a read, and returns how many there have been. */
+  public long countRead() {
+    return ++reads;
+  }
+
+  /** For how long it has had nothing to do. */
+  public double idleFor() {
+    return running ? 0 : clock.now() - lastEnd;
   }
 
   public void spend(Work work, Runnable then) {
@@ -44,6 +52,7 @@ public final class Strand {
               () -> {
                 job.then().run();
                 running = false;
+                lastEnd = clock.now();
                 startIfIdle();
               });
     }

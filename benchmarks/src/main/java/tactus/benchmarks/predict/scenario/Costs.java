@@ -39,11 +39,18 @@ public record Costs(Map<String, Double> items, Map<String, Call> calls) {
   public static final String WRITE = "write";
   public static final String READ = "read";
   public static final String WAKE = "wake";
+
+  /** What a new JVM's first read takes besides, to load and compile code. Its nth takes an nth. */
+  public static final String YOUTH = "youth";
+
   public static final String KILOBYTE = "kilobyte";
   public static final String EMULATOR_CYCLE = "emulator-cycle";
   public static final String EMULATOR_ENTITY = "emulator-entity";
   public static final List<String> ITEMS =
-      List.of(WRITE, READ, WAKE, KILOBYTE, EMULATOR_CYCLE, EMULATOR_ENTITY);
+      List.of(WRITE, READ, WAKE, YOUTH, KILOBYTE, EMULATOR_CYCLE, EMULATOR_ENTITY);
+
+  /** After this long with nothing to do, a thread pays all of {@link #WAKE}. */
+  public static final int ASLEEP_MILLIS = 2;
 
   private static final double MOST = 1e9;
   private static final int MOST_EXCHANGES = 16;
