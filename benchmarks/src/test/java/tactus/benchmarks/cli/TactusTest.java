@@ -67,6 +67,13 @@ class TactusTest {
           report pom.xml                         | name the folder
           handler a.yaml --links A=port          | expected HOST:PORT or PORT
           bench --runs 0                         | runs must be from 1
+          predict                                | name a scenario
+          predict groups                         | either a file or --random
+          predict groups a --algorithm best      | one of loc, irloc, acps
+          exec --multicast --passwords none      | would bypass them
+          exec --multicast --tls-cert none       | would bypass them
+          exec --multicast --multicast-groups 0  | --multicast-groups
+          exec --multicast --multicast-address 10.0.0.1 | from 225.0.0.0
           emulator                               | 'LINE'
           emulator a.yaml b.yaml                 | add --sequential
           emulator a.yaml --port 70000           | from 0 to 65535
