@@ -21,7 +21,7 @@ import tactus.emulator.input.Failures;
 @Command(
     name = "calibrate",
     description =
-        "Measures this machine's costs with the real executive, in about a minute, and prints them for 'predict --costs'.",
+        "Measures this machine's costs with the real executive, in under a minute, and prints them for 'predict --costs'.",
     footer = {"%nExample:", "  tactus predict calibrate --out costs.yaml"})
 final class CalibrateCommand implements Callable<Integer> {
   private static final int MOST_SCALE = 100;

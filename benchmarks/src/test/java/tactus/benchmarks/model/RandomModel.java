@@ -54,6 +54,7 @@ final class RandomModel {
     };
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // Its annotation would be a dependency for one line.
   private void add(String name, String template, Object... values) {
     components.put(name, template.formatted(values));
   }

@@ -14,6 +14,11 @@ import tactus.core.wire.Callback;
 final class Outlook {
   private static final long FRESH_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
+  /** Waits may also be long because the federation is slow, and not because it is far. */
+  private static final long LONGEST_TRIP_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
+
+  private long waitedAtRequestNanos;
+  private long roundTripNanos = LONGEST_TRIP_NANOS;
   private long busyAtRequestNanos;
   private long expiryNanos;
   private boolean mayHoldSends;
@@ -31,11 +36,13 @@ final class Outlook {
 
   void onRequest() {
     forget();
-    busyAtRequestNanos = nowNanos.getAsLong() - waitedNanos.getAsLong();
+    waitedAtRequestNanos = waitedNanos.getAsLong();
+    busyAtRequestNanos = nowNanos.getAsLong() - waitedAtRequestNanos;
   }
 
   void onGrant(Callback.Grant grant) {
     expiryNanos = busyAtRequestNanos + waitedNanos.getAsLong() + FRESH_NANOS;
+    roundTripNanos = Math.min(roundTripNanos, waitedNanos.getAsLong() - waitedAtRequestNanos);
     mayHoldSends = grant.mayHoldSends();
     galt = grant.galt();
     lits = grant.lits();
@@ -53,23 +60,24 @@ final class Outlook {
   }
 
   boolean mayHoldSends() {
-    return mayHoldSends && isFresh();
+    return mayHoldSends && nowNanos.getAsLong() - expiryNanos < 0;
   }
 
   /** Answers once, so that a federate that polls sees the bound move. */
   long takeGalt() {
     long told = galt;
     galt = Callback.Grant.UNTOLD;
-    return isFresh() ? told : galt;
+    return areBoundsFresh() ? told : galt;
   }
 
   long takeLits() {
     long told = lits;
     lits = Callback.Grant.UNTOLD;
-    return isFresh() ? told : lits;
+    return areBoundsFresh() ? told : lits;
   }
 
-  private boolean isFresh() {
-    return nowNanos.getAsLong() - expiryNanos < 0;
+  /** The executive's own answer would be half a round trip old, so far from it they last longer. */
+  private boolean areBoundsFresh() {
+    return nowNanos.getAsLong() - expiryNanos < roundTripNanos / 2;
   }
 }

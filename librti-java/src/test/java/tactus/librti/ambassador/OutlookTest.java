@@ -48,4 +48,14 @@ class OutlookTest {
     assertThat(outlook.takeLits()).isEqualTo(UNTOLD);
     assertThat(outlook.mayHoldSends()).isFalse();
   }
+
+@Test
+void farFromTheExecutiveTheBoundsLastHalfARoundTripLonger() {
+  step(6, 10);
+  assertThat(outlook.takeLits()).isEqualTo(7);
+  assertThat(outlook.mayHoldSends()).isFalse();
+
+  step(8, 60_000);
+  assertThat(outlook.takeLits()).isEqualTo(UNTOLD);
+}
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -161,7 +162,7 @@ final class Waits {
         shortened(path).stream().map(step -> step.holder().name()).toList(),
         culprit.name(),
         deadlock,
-        (double) (stillNanos / 1_000_000) / 1000,
+        seconds(stillNanos),
         keepsWaiting && stillNanos >= watched.federation().environment().overdueNanos(),
         text.toString());
   }
@@ -294,5 +295,10 @@ final class Waits {
 
   private static String point(String label) {
     return "the synchronization point '" + label + "'";
+  }
+
+  /** To the millisecond. */
+  static double seconds(long nanos) {
+    return (double) TimeUnit.NANOSECONDS.toMillis(nanos) / 1000;
   }
 }

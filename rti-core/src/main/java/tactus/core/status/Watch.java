@@ -154,7 +154,7 @@ public final class Watch {
         advance == null
             ? null
             : new FederateStatus.Request(serviceOf(advance.mode()), kind.number(advance.time())),
-        (double) ((now - federate.statistics().changedNanos()) / 1_000_000) / 1000,
+        Waits.seconds(now - federate.statistics().changedNanos()),
         new FederateStatus.Queues(
             inbox.timestampOrderLength(),
             inbox.receiveOrderLength(),

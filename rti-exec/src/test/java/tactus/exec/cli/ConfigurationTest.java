@@ -33,8 +33,18 @@ class ConfigurationTest {
     Path file =
         Files.writeString(
             folder.resolve("exec.conf"),
-            "\ufeff# ours\r\nformat = 1\r\nport = 1\r\nWS_Port: 2\r\nmax-queue\u00a0= 3M # plenty\r\ndata = \"a #b\"\r\ntls-only\r\n"
-                + "allow-origin = http://a, http://b\r\nallow-origin = http://c\r\n",
+"""
+\ufeff# ours
+format = 1
+port = 1
+WS_Port: 2
+max-queue\u00a0= 3M # plenty
+data = "a #b"
+tls-only
+allow-origin = http://a, http://b
+allow-origin = http://c
+"""
+                .replace("\n", "\r\n"),
             StandardCharsets.UTF_16LE);
     CommandSpec command = parsed("--port", "10");
     Configuration configuration = new Configuration(command);
