@@ -26,6 +26,8 @@
     <slf4j.version>2.0.20</slf4j.version>
     <jackson.version>2.23.0</jackson.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <!-- Tests end before the optimizing compiler has paid for itself. -->
+    <test.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.options>
   </properties>
 
   <dependencyManagement>
@@ -105,6 +107,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.5</version>
           <configuration>
+            <argLine>${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <tactus.root>${maven.multiModuleProjectDirectory}</tactus.root>
             </systemPropertyVariables>
@@ -123,6 +126,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.5</version>
           <configuration>
+            <argLine>${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <tactus.root>${maven.multiModuleProjectDirectory}</tactus.root>
             </systemPropertyVariables>

@@ -48,6 +48,10 @@ final class TactusProcess implements AutoCloseable {
     command.addAll(List.of(args.split(" ")));
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
     builder.environment().putAll(environment);
+    // As for the tests' own JVM.
+    builder
+        .environment()
+        .merge("TACTUS_JAVA_OPTS", "-XX:TieredStopAtLevel=1", (given, more) -> given + " " + more);
     process = builder.start();
   }
 

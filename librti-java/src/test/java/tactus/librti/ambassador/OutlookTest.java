@@ -49,13 +49,13 @@ class OutlookTest {
     assertThat(outlook.mayHoldSends()).isFalse();
   }
 
-@Test
-void farFromTheExecutiveTheBoundsLastHalfARoundTripLonger() {
-  step(6, 10);
-  assertThat(outlook.takeLits()).isEqualTo(7);
-  assertThat(outlook.mayHoldSends()).isFalse();
+  @Test
+  void farFromTheExecutiveTheBoundsLastHalfARoundTripLonger() {
+    step(6, 10);
+    assertThat(outlook.takeLits()).isEqualTo(7);
+    assertThat(outlook.mayHoldSends()).isFalse();
 
-  step(8, 60_000);
-  assertThat(outlook.takeLits()).isEqualTo(UNTOLD);
-}
+    step(8, 60_000);
+    assertThat(outlook.takeLits()).isEqualTo(UNTOLD);
+  }
 }
