@@ -28,6 +28,8 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <!-- Tests end before the optimizing compiler has paid for itself. -->
     <test.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.options>
+    <!-- Much of a test's time is spent waiting, on other processes or on timers. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>

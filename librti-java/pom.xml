@@ -10,6 +10,11 @@
   <artifactId>librti</artifactId>
   <description>The federate's side: the IEEE 1516-2010 API and the compact API</description>
 
+  <properties>
+    <!-- EveryServiceIsExercisedTest must see all the other tests. -->
+    <forkCount>1</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tactus</groupId>

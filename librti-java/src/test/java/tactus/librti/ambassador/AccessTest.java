@@ -106,7 +106,7 @@ class AccessTest extends ServiceTest {
           .hasMessageContaining("is not accepted");
     }
     assertThatThrownBy(() -> connect("localhost:" + port))
-        .hasMessageContaining("is that its port without TLS?");
+        .hasMessageContaining("for federates without TLS");
     assertThatThrownBy(() -> connect("tls://localhost:" + exec.address().getPort()))
         .hasMessageContaining("is that its port for TLS?");
     expect(connect("tls://127.0.0.1:" + port + ",tlsVerify=false"));
