@@ -302,7 +302,7 @@ class MiddlewareTest {
     Future<?> a = start(crashing, linkedToAll("A", PAIR), kind, 10);
     Future<?> b = start(sink(), linkedToAll("B", PAIR), kind, 10);
 
-    assertThatThrownBy(a::get).hasMessageContaining("the emulator went away at time");
+    assertThatThrownBy(a::get).hasMessageEndingWith("the emulator gave up: the package crashes");
     assertThatThrownBy(b::get).hasMessageEndingWith("federate A left before the run was over");
   }
 

@@ -108,7 +108,7 @@ class AccessTest extends ServiceTest {
     assertThatThrownBy(() -> connect("localhost:" + port))
         .hasMessageContaining("for federates without TLS");
     assertThatThrownBy(() -> connect("tls://localhost:" + exec.address().getPort()))
-        .hasMessageContaining("is that its port for TLS?");
+        .hasMessageContaining("for federates with TLS");
     expect(connect("tls://127.0.0.1:" + port + ",tlsVerify=false"));
   }
 

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -299,6 +298,6 @@ final class Waits {
 
   /** To the millisecond. */
   static double seconds(long nanos) {
-    return (double) TimeUnit.NANOSECONDS.toMillis(nanos) / 1000;
+    return (double) Math.floorDiv(nanos, 1_000_000) / 1000;
   }
 }
