@@ -39,7 +39,7 @@ class MulticastIT extends OnLan {
     super(30);
   }
 
-  private Member join(int host, String settings, String... subscribed) throws IOException {
+  private List<String> java(int host, Class<?> program, String... args) {
     List<String> command = new ArrayList<>(on(host));
     command.addAll(
         List.of(
@@ -47,9 +47,18 @@ class MulticastIT extends OnLan {
             "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
-            Beacon.class.getName(),
+            program.getName()));
+    command.addAll(List.of(args));
+    return command;
+  }
+
+  private Member join(int host, String settings, String... subscribed) throws IOException {
+    List<String> command =
+        java(
+            host,
+            Beacon.class,
             settings,
-            sender == null ? "Sender" : "Receiver " + receivers.size()));
+            sender == null ? "Sender" : "Receiver " + receivers.size());
     if (subscribed.length > 0) {
       command.add(String.join(",", subscribed));
     }
@@ -133,5 +142,13 @@ class MulticastIT extends OnLan {
     Machine.run(block.toArray(String[]::new));
     sendUntilItComesTo(receivers.get(2));
     assertThat(batch(BYTES).executive()).as("a host out of reach").isGreaterThan(2);
+  }
+
+  @Test
+  void regionsDecideWhatIsKeptOfASharedGroupAlsoOverLoopback() throws Exception {
+    String address = tactus(1, "exec --multicast --multicast-groups 1").awaitAddress();
+
+    assertThat(Machine.run(java(1, Coast.class, address).toArray(String[]::new)))
+        .contains("each got its own");
   }
 }
