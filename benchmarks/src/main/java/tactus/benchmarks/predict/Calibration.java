@@ -130,7 +130,7 @@ public final class Calibration implements AutoCloseable {
     Load load = workload.loads(scale * share).get(size);
     try (SpeedRun run = new SpeedRun(load, List.of())) {
       running = run;
-      double young = 1e6 / run.warmUp(Optional.empty()).perSecond();
+      double young = 1e6 / run.measureCold(Optional.empty()).perSecond();
       SpeedRun.Result result = run.measure();
       double wall = 1e6 / result.perSecond();
       long units = Math.max(1, load.units() / 2);

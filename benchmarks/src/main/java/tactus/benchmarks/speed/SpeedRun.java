@@ -63,7 +63,12 @@ public final class SpeedRun implements AutoCloseable {
    *
    * @param settings those of a running RTI; without them it starts an executive
    */
-  public Result warmUp(Optional<String> settings) throws IOException {
+  public void warmUp(Optional<String> settings) throws IOException {
+    measureCold(settings);
+  }
+
+  /** As {@link #warmUp}, and returns what that round took. */
+  public Result measureCold(Optional<String> settings) throws IOException {
     ownExecutive = settings.isEmpty();
     for (String role :
         ownExecutive
