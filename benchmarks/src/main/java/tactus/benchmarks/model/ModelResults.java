@@ -77,16 +77,7 @@ public final class ModelResults {
         new StringBuilder("component,measure,class,mean,low,high,replications,format\n");
     estimates.forEach(
         (key, estimate) ->
-            all.append(
-                    String.join(
-                        ",",
-                        cells(key),
-                        Figures.full(estimate.mean()),
-                        Figures.full(estimate.low()),
-                        Figures.full(estimate.high()),
-                        Integer.toString(estimate.replications()),
-                        FORMAT))
-                .append('\n'));
+            all.append(String.join(",", cells(key), Figures.cells(estimate), FORMAT)).append('\n'));
     folder.write("statistics.csv", all.toString());
     try (Writer out = folder.open("replications.csv")) {
       out.write("replication,component,measure,class,value,format\n");

@@ -133,10 +133,7 @@ public record Forecast(String parameter, Map<Double, Prediction> points) {
                                     figure.part().toString(),
                                     Csv.cell(figure.subject()),
                                     figure.measure(),
-                                    Figures.full(estimate.mean()),
-                                    Figures.full(estimate.low()),
-                                    Figures.full(estimate.high()),
-                                    Integer.toString(estimate.replications()),
+                                    Figures.cells(estimate),
                                     FORMAT))
                             .append('\n')));
     folder.write("prediction.csv", csv.toString());

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import tactus.benchmarks.predict.federation.Figure;
@@ -64,31 +65,12 @@ public record Prediction(Scenario scenario, Map<Figure, Estimate> estimates) {
     }
     String rest = busiest.map(figure -> "; the busiest is " + describe(figure)).orElse("");
     Estimate advances = estimates.get(Figure.overall(Figure.ADVANCES));
-    Map<String, Double> trips = new LinkedHashMap<>();
-    scenario.actors().stream()
-        .filter(actor -> actor.time() != null)
-        .forEach(
-            actor ->
-                IntStream.range(0, actor.names().size())
-                    .forEach(
-                        i ->
-                            trips.put(
-                                actor.names().get(i), scenario.roundTrip(actor.hosts().get(i)))));
-    Optional.ofNullable(scenario.benchmark())
-        .ifPresent(
-            cspe ->
-                IntStream.range(0, cspe.hosts().size())
-                    .forEach(
-                        i ->
-                            trips.put(
-                                Topology.FEDERATES.get(i),
-                                scenario.roundTrip(cspe.hosts().get(i)))));
     if (advances == null) {
       return "nothing is near its limit" + rest;
     }
     double step = 1000 / advances.mean();
     Map.Entry<String, Double> farthest =
-        Collections.max(trips.entrySet(), Map.Entry.comparingByValue());
+        Collections.max(roundTrips().entrySet(), Map.Entry.comparingByValue());
     if (scenario.actors().stream()
         .anyMatch(actor -> actor.time() != null && actor.pace().least() > HEAVY * step)) {
       return "the federates' own pace" + rest;
@@ -99,6 +81,21 @@ public record Prediction(Scenario scenario, Map<Figure, Estimate> estimates) {
         + ", and the delays between %s and the executive add up to %s ms a round trip"
             .formatted(farthest.getKey(), Figures.brief(farthest.getValue()))
         + rest;
+  }
+
+  /** To the executive and back, for each federate that keeps time. */
+  private Map<String, Double> roundTrips() {
+    Map<String, Double> trips = new LinkedHashMap<>();
+    BiConsumer<List<String>, List<Integer>> add =
+        (names, hosts) ->
+            IntStream.range(0, names.size())
+                .forEach(i -> trips.put(names.get(i), scenario.roundTrip(hosts.get(i))));
+    scenario.actors().stream()
+        .filter(actor -> actor.time() != null)
+        .forEach(actor -> add.accept(actor.names(), actor.hosts()));
+    Optional.ofNullable(scenario.benchmark())
+        .ifPresent(cspe -> add.accept(Topology.FEDERATES, cspe.hosts()));
+    return trips;
   }
 
   private Optional<Figure> busiest(Predicate<Figure> among) {

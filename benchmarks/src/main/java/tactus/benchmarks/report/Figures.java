@@ -33,6 +33,16 @@ public final class Figures {
             : "");
   }
 
+  /** The cells {@code mean,low,high,replications} of a CSV file. */
+  public static String cells(Estimate estimate) {
+    return String.join(
+        ",",
+        full(estimate.mean()),
+        full(estimate.low()),
+        full(estimate.high()),
+        Integer.toString(estimate.replications()));
+  }
+
   private static String rounded(double value, int digits) {
     return Double.isFinite(value)
         ? new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString()

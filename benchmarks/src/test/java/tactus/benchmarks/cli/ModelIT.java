@@ -55,14 +55,7 @@ class ModelIT {
 
   @Test
   void aPackageInPythonTakesPartThroughTheWrapper() throws Exception {
-    Machine.needs(Machine.find("python3").isPresent(), "Python 3");
-    try (TactusProcess oven =
-        new TactusProcess(
-            List.of(),
-            Machine.find("python3").orElseThrow(),
-            EXAMPLES.resolve("package"),
-            Map.of(),
-            "oven.py 0")) {
+    try (TactusProcess oven = startOven()) {
       Files.writeString(
           folder.resolve("bakery.yaml"),
           Files.readString(EXAMPLES.resolve("package/bakery.yaml"))
@@ -80,14 +73,7 @@ class ModelIT {
 
   @Test
   void aRunThatEndsByTimeEndsItsPackageInGoodOrder() throws Exception {
-    Machine.needs(Machine.find("python3").isPresent(), "Python 3");
-    try (TactusProcess oven =
-        new TactusProcess(
-            List.of(),
-            Machine.find("python3").orElseThrow(),
-            EXAMPLES.resolve("package"),
-            Map.of(),
-            "oven.py 0")) {
+    try (TactusProcess oven = startOven()) {
       Files.writeString(
           folder.resolve("m.yaml"),
           """
@@ -128,5 +114,15 @@ class ModelIT {
         .contains("partition Far failed", "Work, at time", "In-1 has no attribute 'size'");
     assertThat(earlier).hasContent("earlier");
     assertThat(earlier.getParent().toFile().list()).hasSize(1);
+  }
+
+  private static TactusProcess startOven() throws Exception {
+    Machine.needs(Machine.find("python3").isPresent(), "Python 3");
+    return new TactusProcess(
+        List.of(),
+        Machine.find("python3").orElseThrow(),
+        EXAMPLES.resolve("package"),
+        Map.of(),
+        "oven.py 0");
   }
 }

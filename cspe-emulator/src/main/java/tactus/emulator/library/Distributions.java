@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
@@ -105,7 +106,9 @@ public final class Distributions {
     List<T> values = List.copyOf(weights.keySet());
     double[] shares = weights.values().stream().mapToDouble(each -> each).toArray();
     require(DoubleStream.of(shares).sum() > 0, "some weight must be above 0");
-    return random -> values.get(GuideTableDiscreteSampler.of(random, shares).sample());
+    // The table is made once. Each draw brings its own stream, so this one is never drawn from.
+    var table = GuideTableDiscreteSampler.of(new SplitMix64(0L), shares);
+    return random -> values.get(table.withUniformRandomProvider(random).sample());
   }
 
   public static Quantity attribute(String name) {

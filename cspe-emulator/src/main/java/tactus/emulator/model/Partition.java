@@ -49,11 +49,7 @@ public final class Partition implements Model {
   /** Runs one replication of a network in this thread. */
   public static void runWhole(Network network, Plan plan, int replication, Consumer<Row> trace) {
     Partition whole =
-        new Partition(
-            new Partitioning(network, plan, Map.of("_whole", List.copyOf(network.names()))),
-            "_whole",
-            replication,
-            trace);
+        new Partition(Partitioning.whole(network, plan, "_whole"), "_whole", replication, trace);
     SequentialRun.run(List.of(whole));
     whole.finish();
   }

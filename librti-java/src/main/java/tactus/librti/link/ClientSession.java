@@ -7,7 +7,6 @@ import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 
 import com.google.protobuf.ByteString;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,14 +17,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tactus.core.exception.ServiceException;
 import tactus.core.exception.Sizes;
-import tactus.core.fedpro.CallbackResponse;
 import tactus.core.fedpro.ExtensionSet;
 import tactus.core.fedpro.MulticastPlan;
-import tactus.core.fedpro.MulticastReport;
 import tactus.core.session.Timers;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Checked;
-import tactus.core.wire.Delivery;
 import tactus.core.wire.Extensions;
 import tactus.core.wire.FastCall;
 import tactus.core.wire.Frame;
@@ -55,10 +51,7 @@ public final class ClientSession {
   private static final long STANDBY_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   /** Past this much unevoked, the link is left unread, which slows the senders. */
-  private static final long BACKLOG_LIMIT_BYTES = 32 << 20;
-
-  /** About what the objects of a message take, beside its bytes. */
-  private static final int PARSED_OVERHEAD_BYTES = 200;
+  static final long BACKLOG_LIMIT_BYTES = 32 << 20;
 
   private final Dialer dialer;
   private final Inbound inbound;
@@ -67,7 +60,7 @@ public final class ClientSession {
   private final Thread standby = daemon("tactus-reader", this::standBy);
   private final Thread exitHook = new Thread(this::finishWriting, "tactus-exit");
   private final Runnable catchingUp = this::catchUp;
-  private final MulticastLink multicast = new MulticastLink(new DirectWay());
+  private final MulticastLink multicast;
   private final AtomicLong waits = new AtomicLong();
   private @Nullable ServiceException postedRefusal;
   private long checkedNanos = System.nanoTime();
@@ -85,6 +78,7 @@ public final class ClientSession {
     outbound =
         new Outbound(
             link, inbound, () -> LockSupport.unpark(writer), () -> LockSupport.unpark(standby));
+    multicast = new MulticastLink(inbound, outbound, this::isBackedUp);
   }
 
   public static ClientSession open(Settings settings) throws IOException {
@@ -442,40 +436,6 @@ public final class ClientSession {
     @Override
     public void onMulticastPlan(MulticastPlan plan) {
       multicast.follow(plan);
-    }
-  }
-
-  private final class DirectWay implements MulticastLink.Session {
-    @Override
-    public InetAddress localAddress() {
-      return inbound.link().localAddress();
-    }
-
-    @Override
-    public boolean isOpen() {
-      return fault() == null;
-    }
-
-    @Override
-    public void catchUp() {
-      if (!isBackedUp()) {
-        inbound.await(() -> false, 0);
-      }
-    }
-
-    /** No sender can be slowed, so past the backlog's limit a message is dropped. */
-    @Override
-    public void deliver(Delivery message, int size) {
-      if (inbound.backlogBytes() < BACKLOG_LIMIT_BYTES / 2) {
-        inbound.addDirect(message, size + PARSED_OVERHEAD_BYTES);
-      }
-    }
-
-    @Override
-    public void report(MulticastReport report) {
-      outbound.respond(
-          Frames.NONE,
-          CallbackResponse.newBuilder().setMulticastReport(report).build().toByteArray());
     }
   }
 

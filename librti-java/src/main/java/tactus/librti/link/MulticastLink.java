@@ -19,13 +19,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import tactus.core.fedpro.CallbackResponse;
 import tactus.core.fedpro.MulticastPlan;
 import tactus.core.fedpro.MulticastReport;
 import tactus.core.multicast.Participant;
 import tactus.core.wire.BigEndian;
 import tactus.core.wire.Checked;
 import tactus.core.wire.Delivery;
+import tactus.core.wire.Frames;
 import tactus.core.wire.Send;
 import tactus.core.wire.WireWriter;
 
@@ -40,20 +43,12 @@ final class MulticastLink {
   /** From one group at a time, so that a busy one holds up neither the others nor the probes. */
   private static final int MOST_AT_ONCE = 256;
 
-  /** What it needs of its session. */
-  interface Session {
-    InetAddress localAddress();
+  /** About what the objects of a message take, beside its bytes. */
+  private static final int PARSED_OVERHEAD_BYTES = 200;
 
-    boolean isOpen();
-
-    void catchUp();
-
-    void deliver(Delivery message, int size);
-
-    void report(MulticastReport report);
-  }
-
-  private final Session session;
+  private final Inbound inbound;
+  private final Outbound outbound;
+  private final BooleanSupplier backedUp;
   private final Participant participant = new Participant();
   private final Participant.Wire wire = this::transmit;
 
@@ -64,8 +59,11 @@ final class MulticastLink {
   private volatile @Nullable DatagramChannel sender;
   private volatile boolean started;
 
-  MulticastLink(Session session) {
-    this.session = session;
+  /** While it is {@code backedUp} the link to the executive is to be left unread. */
+  MulticastLink(Inbound inbound, Outbound outbound, BooleanSupplier backedUp) {
+    this.inbound = inbound;
+    this.outbound = outbound;
+    this.backedUp = backedUp;
   }
 
   /** Takes effect for sends and for filtering at once; groups are joined within a beat. */
@@ -103,7 +101,7 @@ final class MulticastLink {
 
   private void run() {
     try (Selector selector = Selector.open()) {
-      for (long due = System.nanoTime(); session.isOpen(); ) {
+      for (long due = System.nanoTime(); inbound.fault() == null; ) {
         if (System.nanoTime() - due >= 0) {
           due = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Participant.BEAT_MILLIS);
           beat(selector);
@@ -123,7 +121,7 @@ final class MulticastLink {
   private void beat(Selector selector) {
     try {
       MulticastPlan plan = participant.plan();
-      NetworkInterface way = NetworkInterface.getByInetAddress(session.localAddress());
+      NetworkInterface way = NetworkInterface.getByInetAddress(inbound.link().localAddress());
       if (way != null) {
         openSender(plan, way);
         join(plan, way, selector);
@@ -131,7 +129,19 @@ final class MulticastLink {
     } catch (IOException | IllegalArgumentException e) {
       // It is tried again at the next beat.
     }
-    Optional.ofNullable(participant.beat(wire)).ifPresent(session::report);
+    Optional.ofNullable(participant.beat(wire)).ifPresent(this::report);
+  }
+
+  private void report(MulticastReport report) {
+    outbound.respond(
+        Frames.NONE,
+        CallbackResponse.newBuilder().setMulticastReport(report).build().toByteArray());
+  }
+
+  private void catchUp() {
+    if (!backedUp.getAsBoolean()) {
+      inbound.await(() -> false, 0);
+    }
   }
 
   private void openSender(MulticastPlan plan, NetworkInterface way) throws IOException {
@@ -192,9 +202,10 @@ final class MulticastLink {
     try {
       for (int i = 0; i < MOST_AT_ONCE && channel.receive(buffer.clear()) != null; i++) {
         Delivery message =
-            participant.receive(Arrays.copyOf(buffer.array(), buffer.position()), session::catchUp);
-        if (message != null) {
-          session.deliver(message, buffer.position());
+            participant.receive(Arrays.copyOf(buffer.array(), buffer.position()), this::catchUp);
+        // No sender can be slowed, so past the backlog's limit a message is dropped.
+        if (message != null && inbound.backlogBytes() < ClientSession.BACKLOG_LIMIT_BYTES / 2) {
+          inbound.addDirect(message, buffer.position() + PARSED_OVERHEAD_BYTES);
         }
       }
     } catch (IOException e) {

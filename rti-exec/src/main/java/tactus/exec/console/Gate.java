@@ -11,9 +11,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tactus.exec.access.Gatekeeper;
+import tactus.exec.access.LiteralHosts;
 
 /** Decides which requests the console serves. */
 public final class Gate {
@@ -22,9 +22,6 @@ public final class Gate {
    * does.
    */
   static final String CONFIRMATION = "X-Tactus-Confirm";
-
-  /** No site can make such a host its own. */
-  private static final Pattern LITERAL_HOST = Pattern.compile("localhost|[0-9.]+|\\[[0-9a-f:.]+]");
 
   private final Set<String> hosts = new HashSet<>();
   private final Set<String> origins;
@@ -48,8 +45,8 @@ public final class Gate {
    * gives such a site no password, so only a console without one has to mind its name.
    */
   boolean knowsHost(HttpHeaders headers) {
-    String host = withoutPort(hostOf(headers));
-    return gatekeeper != null || hosts.contains(host) || LITERAL_HOST.matcher(host).matches();
+    String host = hostOf(headers);
+    return gatekeeper != null || hosts.contains(withoutPort(host)) || LiteralHosts.include(host);
   }
 
   /** A browser adds the password to any site's request, so a change needs proof of its page. */

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import tactus.exec.access.LiteralHosts;
 
 /**
  * Refuses a WebSocket that a web page asks for, unless its origin is allowed. A browser lets any
@@ -24,10 +24,6 @@ import org.slf4j.LoggerFactory;
  */
 final class OriginCheck extends ChannelInboundHandlerAdapter {
   private static final Logger LOG = LoggerFactory.getLogger(RtiExec.class);
-
-  /** Some libraries give the server itself as the origin. No site can make such a host its own. */
-  private static final Pattern LITERAL_HOST =
-      Pattern.compile("(localhost|[0-9.]+|\\[[0-9a-f:.]+])(:[0-9]+)?");
 
   private final Set<String> allowed;
 
@@ -69,8 +65,9 @@ final class OriginCheck extends ChannelInboundHandlerAdapter {
         .addListener(ChannelFutureListener.CLOSE);
   }
 
+  /** Some libraries give the server itself as the origin. */
   private boolean isAllowed(String origin, String host) {
     return allowed.contains(origin)
-        || (LITERAL_HOST.matcher(host).matches() && origin.endsWith("://" + host));
+        || (LiteralHosts.include(host) && origin.endsWith("://" + host));
   }
 }
