@@ -10,8 +10,10 @@
   <description>A Run-Time Infrastructure for HLA distributed simulation</description>
 
   <modules>
+    <module>rti-protocol</module>
     <module>rti-core</module>
     <module>rti-exec</module>
+    <module>librti-java/engine</module>
     <module>librti-java</module>
     <module>cspe-emulator</module>
     <module>cspe-handler</module>
@@ -231,6 +233,56 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>protobuf</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/protobuf</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.github.ascopes</groupId>
+            <artifactId>protobuf-maven-plugin</artifactId>
+            <version>3.10.3</version>
+            <configuration>
+              <protocVersion>${protobuf.version}</protocVersion>
+              <registerAsCompilationRoot>false</registerAsCompilationRoot>
+              <ignoreProjectDependencies>true</ignoreProjectDependencies>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- Apart from our own code: it is ten times the size, needs no lint, and rarely changes. -->
+              <execution>
+                <id>compile-protobuf</id>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.build.directory}/generated-sources/protobuf</root>
+                  </compileSourceRoots>
+                  <proc>none</proc>
+                  <useIncrementalCompilation>false</useIncrementalCompilation>
+                  <showWarnings>false</showWarnings>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -18,7 +18,12 @@
   <dependencies>
     <dependency>
       <groupId>tactus</groupId>
-      <artifactId>rti-core</artifactId>
+      <artifactId>rti-protocol</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tactus</groupId>
+      <artifactId>librti-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -65,6 +70,10 @@
                   <pattern>tactus.core</pattern>
                   <shadedPattern>tactus.librti.shaded.core</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>tactus.librti.engine</pattern>
+                  <shadedPattern>tactus.librti.shaded.engine</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
@@ -82,9 +91,14 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <artifact>tactus:rti-core</artifact>
+                  <artifact>tactus:rti-protocol</artifact>
                   <excludes>
-                    <exclude>**/*.proto</exclude>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>tactus:librti-engine</artifact>
+                  <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>
                 </filter>

@@ -8,9 +8,14 @@
   </parent>
 
   <artifactId>rti-core</artifactId>
-  <description>Object models, logical time, the federation as a state machine, and the protocol</description>
+  <description>The executive's logic, as a state machine, and the readers of object models</description>
 
   <dependencies>
+    <dependency>
+      <groupId>tactus</groupId>
+      <artifactId>rti-protocol</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java</artifactId>
@@ -23,39 +28,11 @@
       <plugin>
         <groupId>io.github.ascopes</groupId>
         <artifactId>protobuf-maven-plugin</artifactId>
-        <version>3.10.3</version>
         <configuration>
-          <protocVersion>${protobuf.version}</protocVersion>
-          <registerAsCompilationRoot>false</registerAsCompilationRoot>
+          <importPaths>
+            <importPath>${project.basedir}/../rti-protocol/src/main/protobuf</importPath>
+          </importPaths>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>generate</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <!-- Apart from our own code: it is ten times the size, needs no lint, and rarely changes. -->
-          <execution>
-            <id>compile-protobuf</id>
-            <phase>process-sources</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.build.directory}/generated-sources/protobuf</root>
-              </compileSourceRoots>
-              <proc>none</proc>
-              <useIncrementalCompilation>false</useIncrementalCompilation>
-              <showWarnings>false</showWarnings>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

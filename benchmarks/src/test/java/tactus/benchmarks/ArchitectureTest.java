@@ -29,6 +29,7 @@ class ArchitectureTest {
             .withImportOption(handWritten)
             .importPaths(
                 Stream.of(
+                        "rti-protocol",
                         "rti-core",
                         "rti-exec",
                         "librti-java",

@@ -23,7 +23,6 @@ import tactus.core.fedpro.RemoveObjectInstanceWithTime;
 import tactus.core.fedpro.SendInteractionWithTimeRequest;
 import tactus.core.fedpro.TimeAdvanceGrant;
 import tactus.core.logicaltime.AdvanceMode;
-import tactus.core.support.Peer;
 
 /** The hand-written codec against protobuf's generated one. */
 class CodecTest {
@@ -156,17 +155,21 @@ class CodecTest {
 
   @Test
   void sendsWithRegionsAndDirectedSendsSurviveBothCodecs() throws Exception {
-    for (CallRequest.Builder call :
-        List.of(
-            Peer.parse(
-                "sendInteractionWithRegionsAndTimeRequest { interactionClass ? parameterValues {} regions ? userSuppliedTag: 't' time ? }",
-                Handles.interactionClass(2),
-                Handles.regions(IntStream.range(1, 40)),
-                Times.time(5)),
-            Peer.parse(
-                "sendDirectedInteractionRequest { interactionClass ? objectInstance ? parameterValues {} }",
-                Handles.interactionClass(2),
-                Handles.objectInstance(9)))) {
+    CallRequest.Builder withRegions = CallRequest.newBuilder();
+    withRegions
+        .getSendInteractionWithRegionsAndTimeRequestBuilder()
+        .setInteractionClass(Handles.interactionClass(2))
+        .setParameterValues(ParameterHandleValueMap.getDefaultInstance())
+        .setRegions(Handles.regions(IntStream.range(1, 40)))
+        .setUserSuppliedTag(ByteString.copyFromUtf8("t"))
+        .setTime(Times.time(5));
+    CallRequest.Builder directed = CallRequest.newBuilder();
+    directed
+        .getSendDirectedInteractionRequestBuilder()
+        .setInteractionClass(Handles.interactionClass(2))
+        .setObjectInstance(Handles.objectInstance(9))
+        .setParameterValues(ParameterHandleValueMap.getDefaultInstance());
+    for (CallRequest.Builder call : List.of(withRegions, directed)) {
       assertThat(CallRequest.parseFrom(written(read(call.build().toByteArray())::write)))
           .isEqualTo(call.build());
     }
