@@ -10,6 +10,7 @@
   <description>A Run-Time Infrastructure for HLA distributed simulation</description>
 
   <modules>
+    <module>tools/text</module>
     <module>rti-protocol</module>
     <module>rti-core</module>
     <module>rti-exec</module>

@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>tactus</groupId>
+      <artifactId>tactus-text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

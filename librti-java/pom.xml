@@ -74,6 +74,10 @@
                   <pattern>tactus.librti.engine</pattern>
                   <shadedPattern>tactus.librti.shaded.engine</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>tactus.text</pattern>
+                  <shadedPattern>tactus.librti.shaded.text</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
@@ -98,6 +102,12 @@
                 </filter>
                 <filter>
                   <artifact>tactus:librti-engine</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>tactus:tactus-text</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>

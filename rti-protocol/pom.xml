@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>tactus</groupId>
+      <artifactId>tactus-text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java</artifactId>
       <version>${protobuf.version}</version>

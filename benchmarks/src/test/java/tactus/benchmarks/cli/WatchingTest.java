@@ -107,7 +107,7 @@ class WatchingTest {
                 1,
                 "--rti",
                 "127.0.0.1:" + exec.consoleAddress().getPort() + ",tls=true,tlsCa=none.pem"))
-        .contains("none.pem does not exist");
+        .contains("none.pem: no such file or directory");
     String settings = exec.settings();
     exec.close();
     assertThat(status(1, "--rti", settings))

@@ -25,6 +25,7 @@ import tactus.emulator.control.ControlServer;
 import tactus.emulator.engine.SequentialRun;
 import tactus.emulator.input.Failures;
 import tactus.emulator.input.InputException;
+import tactus.emulator.input.Section;
 import tactus.emulator.line.Line;
 import tactus.emulator.line.LineDefinition;
 import tactus.emulator.line.LineFile;
@@ -91,7 +92,7 @@ public final class EmulatorCommand implements Callable<Integer> {
     try {
       List<LineDefinition> lines = new ArrayList<>();
       for (Path file : files) {
-        lines.add(LineFile.read(file));
+        lines.add(LineFile.parse(file, Section.textOf(file, this::tell)));
       }
       Totals totals = sequential ? runSequentially(lines) : serve(lines.get(0));
       print("passes=" + totals.passes() + " end_time=" + Times.format(totals.endTime()));
@@ -156,8 +157,13 @@ public final class EmulatorCommand implements Callable<Integer> {
   }
 
   private int fail(String reason) {
-    command().getErr().println("tactus emulator: " + Failures.oneLine(reason));
+    tell(reason);
     return 1;
+  }
+
+  private void tell(String line) {
+    command().getErr().println("tactus emulator: " + Failures.oneLine(line));
+    command().getErr().flush();
   }
 
   private CommandLine command() {

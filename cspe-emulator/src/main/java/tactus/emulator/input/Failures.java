@@ -2,11 +2,7 @@ package tactus.emulator.input;
 
 import java.io.IOException;
 import java.net.UnknownHostException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
+import tactus.text.FileErrors;
 
 /** Words for failures whose own message is often no more than a path. */
 public final class Failures {
@@ -14,17 +10,7 @@ public final class Failures {
 
   /** Why an operation failed, to follow "cannot read FILE: ". */
   public static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or directory";
-    } else if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (e instanceof FileAlreadyExistsException) {
-      return "a file of that name is in the way";
-    } else if (e instanceof UnknownHostException) {
-      return "unknown host";
-    }
-    String reason = e instanceof FileSystemException file ? file.getReason() : e.getMessage();
-    return Objects.requireNonNullElse(reason, e.getClass().getSimpleName());
+    return e instanceof UnknownHostException ? "unknown host" : FileErrors.reason(e);
   }
 
   /** {@code text} as one line that is safe to show on a terminal. */

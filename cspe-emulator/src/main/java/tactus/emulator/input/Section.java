@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -13,6 +14,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import tactus.emulator.transfer.Times;
+import tactus.text.TextFiles;
 
 /**
  * A YAML mapping with known keys, read strictly: each mistake is reported with its file and line.
@@ -60,9 +62,14 @@ public final class Section {
     return parse(path, textOf(path), keys);
   }
 
-  /** The text of a YAML file, however it is encoded. */
+  /** The text of a YAML file. A guess at its encoding goes to the JDK's logger. */
   public static String textOf(Path path) throws InputException {
-    return YamlFile.text(path);
+    return textOf(path, TextFiles::logWarning);
+  }
+
+  /** The text of a YAML file. {@code warnings} takes a line if its encoding had to be guessed. */
+  public static String textOf(Path path, Consumer<String> warnings) throws InputException {
+    return YamlFile.text(path, warnings);
   }
 
   /** As {@link #read}, for a text that came from {@code path}. */

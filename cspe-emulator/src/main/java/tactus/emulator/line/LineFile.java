@@ -19,7 +19,12 @@ public final class LineFile {
   private LineFile() {}
 
   public static LineDefinition read(Path path) throws InputException {
-    return line(Section.read(path, KEYS.toArray(String[]::new)));
+    return parse(path, Section.textOf(path));
+  }
+
+  /** As {@link #read}, for a text that came from {@code path}. */
+  public static LineDefinition parse(Path path, String text) throws InputException {
+    return line(Section.parse(path, text, KEYS.toArray(String[]::new)));
   }
 
   /** Reads a list whose items are each as a line file is. */

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tactus.emulator.input.InputException;
+import tactus.emulator.input.Section;
 import tactus.emulator.line.LineDefinition.Machine;
 
 class LineFileTest {
@@ -53,15 +55,26 @@ class LineFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void readsAFileAsWindowsSavesIt(String charset) throws Exception {
     String saved = "\ufeff" + TEXT.replace("\n", "\r\n").replace("machines", "Machines");
     assertThat(read(saved, Charset.forName(charset))).isEqualTo(LINE);
+    assertThat(read(TEXT, Charset.forName(charset))).isEqualTo(LINE);
   }
 
   @Test
-  void doesNotGuessACodePage() {
-    assertThatThrownBy(() -> read(TEXT, ISO_8859_1)).hasMessageEndingWith("save it as UTF-8");
+  void readsTheWindowsCodePageWithAWarning() throws Exception {
+    Path file = Files.write(folder.resolve("line.yaml"), TEXT.getBytes(ISO_8859_1));
+    List<String> warnings = new ArrayList<>();
+
+    assertThat(LineFile.parse(file, Section.textOf(file, warnings::add))).isEqualTo(LINE);
+    assertThat(warnings).singleElement().asString().startsWith(file + ":2: ").endsWith("as UTF-8");
+  }
+
+  @Test
+  void refusesABinaryFileByName() {
+    assertThatThrownBy(() -> read("%PDF-1.7\n", UTF_8))
+        .hasMessageEndingWith("line.yaml: this is a PDF document, not text");
   }
 
   @ParameterizedTest

@@ -24,6 +24,7 @@ import picocli.CommandLine.Spec;
 import tactus.emulator.control.Addresses;
 import tactus.emulator.input.Failures;
 import tactus.emulator.input.InputException;
+import tactus.emulator.input.Section;
 import tactus.emulator.transfer.Translator;
 import tactus.handler.MiddlewareKind;
 import tactus.handler.definition.FederateDefinition;
@@ -103,8 +104,9 @@ public final class HandlerCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     try {
-      FederateDefinition federate = FederateDefinition.read(requireNonNull(file));
-      Translator wrapper = FederateDefinition.readWrapper(file);
+      String text = Section.textOf(requireNonNull(file), this::tell);
+      FederateDefinition federate = FederateDefinition.parse(file, text);
+      Translator wrapper = FederateDefinition.parseWrapper(file, text);
       checkLinks(federate);
       try (Emulator emulator = patiently(() -> Emulator.connect(address))) {
         emulator.wrap(wrapper);

@@ -37,7 +37,12 @@ public record FederateDefinition(
 
   /** Reads a federate definition file. docs/benchmark.md gives the format. */
   public static FederateDefinition read(Path path) throws InputException {
-    Section file = sectionOf(path);
+    return parse(path, Section.textOf(path));
+  }
+
+  /** As {@link #read}, for a text that came from {@code path}. */
+  public static FederateDefinition parse(Path path, String text) throws InputException {
+    Section file = sectionOf(path, text);
     String name = file.name("name");
     List<String> receivesFrom = neighbours(file, "receives-from", name);
     List<String> sendsTo = neighbours(file, "sends-to", name);
@@ -57,14 +62,19 @@ public record FederateDefinition(
     return new FederateDefinition(name, federation, federates, receivesFrom, sendsTo);
   }
 
-  /** Reads the wrapper of a federate definition file, which may change nothing. */
+  /** Reads the wrapper of a federate definition file; {@link Translator#NONE} if it has none. */
   public static Translator readWrapper(Path path) throws InputException {
-    return Wrapper.in(sectionOf(path)).get();
+    return parseWrapper(path, Section.textOf(path));
   }
 
-  private static Section sectionOf(Path path) throws InputException {
-    return Section.read(
-        path, "name", "federation", "federates", "receives-from", "sends-to", "wrapper");
+  /** As {@link #readWrapper}, for a text that came from {@code path}. */
+  public static Translator parseWrapper(Path path, String text) throws InputException {
+    return Wrapper.in(sectionOf(path, text)).get();
+  }
+
+  private static Section sectionOf(Path path, String text) throws InputException {
+    return Section.parse(
+        path, text, "name", "federation", "federates", "receives-from", "sends-to", "wrapper");
   }
 
   /** The federates other than this one. */

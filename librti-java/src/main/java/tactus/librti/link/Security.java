@@ -1,13 +1,10 @@
 package tactus.librti.link;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tactus.core.wire.PlainText;
+import tactus.text.TextFiles;
 
 /**
  * How librti proves itself to an executive, and the executive to it.
@@ -45,15 +42,10 @@ public record Security(
   }
 
   static String text(Path file, String what) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return PlainText.read(in);
+    try {
+      return TextFiles.readSecret(file, TextFiles.USUAL_MAX_BYTES);
     } catch (IOException e) {
-      throw new IOException(
-          what
-              + " "
-              + file
-              + (e instanceof NoSuchFileException ? " does not exist" : " cannot be read: " + e),
-          e);
+      throw new IOException(what + ": " + e.getMessage(), e);
     }
   }
 

@@ -1,6 +1,8 @@
 package tactus.core.fom;
 
 import tactus.core.exception.ExceptionName;
+import tactus.text.BinaryFormats;
+import tactus.text.Decoded;
 
 /** Reads a module of any format, telling which by its content and never by its name. */
 final class ModuleReader {
@@ -9,8 +11,8 @@ final class ModuleReader {
   static Element read(ModuleSource source, ExceptionName unreadable, Warnings warnings) {
     source.checkSize(unreadable);
     var origin = new Origin(source.designator(), unreadable, source.maxDepth());
-    DecodedText decoded = DecodedText.of(source.bytes());
-    String text = decoded.text().replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ');
+    Decoded decoded = Decoded.of(source.bytes());
+    String text = decoded.normalized();
     if (decoded.guessedLine() > 0) {
       warnings.add(
           origin.at(decoded.guessedLine()),
@@ -27,12 +29,19 @@ final class ModuleReader {
       default ->
           throw origin
               .at(lineAt(text, text.length() - start.length()))
-              .error(
-                  start.startsWith("PK\3\4")
-                      ? "this is a ZIP archive; unzip it, and give the module that it holds"
-                      : "this is neither an XML object model nor a .fed file: it starts with "
-                          + Messages.quoted(start.lines().findFirst().orElse("")));
+              .error(whyNoModule(source.bytes(), start));
     };
+  }
+
+  private static String whyNoModule(byte[] bytes, String start) {
+    if (start.startsWith("PK\3\4")) {
+      return "this is a ZIP archive; unzip it, and give the module that it holds";
+    }
+    return "this is neither an XML object model nor a .fed file: "
+        + BinaryFormats.nameOf(bytes)
+            .map(format -> "it is " + format)
+            .orElseGet(
+                () -> "it starts with " + Messages.quoted(start.lines().findFirst().orElse("")));
   }
 
   private static int lineAt(String text, int offset) {

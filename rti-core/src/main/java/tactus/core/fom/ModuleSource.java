@@ -11,6 +11,7 @@ import java.util.zip.ZipInputStream;
 import tactus.core.exception.ExceptionName;
 import tactus.core.exception.Sizes;
 import tactus.core.fedpro.FomModule;
+import tactus.text.Decoded;
 
 /** A FOM module or MIM as it was supplied: its designator and its bytes. Immutable. */
 public final class ModuleSource {
@@ -84,7 +85,7 @@ public final class ModuleSource {
 
   /** Returns the content as text, whatever its encoding, without a byte-order mark. */
   public String text() {
-    return DecodedText.of(content).text();
+    return Decoded.of(content).text();
   }
 
   /** Returns the bytes themselves, which the caller must not change. */

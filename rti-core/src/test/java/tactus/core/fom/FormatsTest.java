@@ -226,6 +226,9 @@ class FormatsTest {
         arguments(text("m", " \n"), "m:1: the module is empty"),
         arguments(text("m", "\nname,order"), "m:2: this is neither an XML object model nor"),
         arguments(text("m", "PK\3\4"), "m:1: this is a ZIP archive"),
+        arguments(
+            text("m", "%PDF-1.7"),
+            "m:1: this is neither an XML object model nor a .fed file: it is a PDF document"),
         arguments(text("m", "<project/>"), "m:1: this is not an HLA object model"),
         arguments(text("m", "<objectModel/>\n<more/>"), "m:2: the XML is not well formed"),
         arguments(xml("m", "<objects>\n</object>"), "m:3: the XML is not well formed"),

@@ -53,7 +53,7 @@ public final class PasswordFile {
     int number = 0;
     for (String whole : text.lines().toList()) {
       number++;
-      String line = whole.replaceFirst("(?s)#.*", "").replace('\u00a0', ' ').strip();
+      String line = whole.replaceFirst("(?s)#.*", "").strip();
       Matcher entry = ENTRY.matcher(line);
       if (entry.matches()) {
         entries.add(new Entry(Integer.parseInt(entry.group(1)), entry.group(2), entry.group(3)));

@@ -1,14 +1,11 @@
 package tactus.exec.access;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import tactus.core.wire.PlainText;
+import org.slf4j.LoggerFactory;
+import tactus.text.TextFiles;
 
-/** Reads the executive's files of settings, keys and passwords. */
+/** Reads the executive's files of settings, keys and hashed passwords. */
 public final class SmallFiles {
   public interface Parser<T> {
     T parse(String text) throws IOException;
@@ -16,16 +13,17 @@ public final class SmallFiles {
 
   private SmallFiles() {}
 
-  /** Whatever goes wrong, the message starts with the file. */
+  /** Whatever goes wrong, the message names the file. A guess at its encoding is logged. */
   public static <T> T read(Path file, Parser<T> parser) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return parser.parse(PlainText.read(in));
-    } catch (NoSuchFileException e) {
-      throw new IOException(file + ": there is no such file", e);
-    } catch (AccessDeniedException e) {
-      throw new IOException(file + ": permission denied", e);
+    String text = TextFiles.read(file, TextFiles.USUAL_MAX_BYTES, SmallFiles::warn);
+    try {
+      return parser.parse(text);
     } catch (IOException e) {
       throw new IOException(file + ": " + e.getMessage(), e);
     }
+  }
+
+  private static void warn(String warning) {
+    LoggerFactory.getLogger(SmallFiles.class).warn("{}", warning);
   }
 }

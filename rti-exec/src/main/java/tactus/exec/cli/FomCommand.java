@@ -3,9 +3,7 @@ package tactus.exec.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,6 +31,7 @@ import tactus.core.model.Order;
 import tactus.core.model.Parameter;
 import tactus.core.model.StandardNames;
 import tactus.core.model.Transportation;
+import tactus.text.FileErrors;
 
 /** {@code tactus fom}: merges modules just as the executive would, and shows the result. */
 @Command(
@@ -92,18 +91,15 @@ public final class FomCommand implements Callable<Integer> {
   }
 
   private static ModuleSource read(Path file) {
-    String problem;
+
     try (InputStream in = Files.newInputStream(file)) {
       // One byte past the limit is enough for the module to be refused.
       return new ModuleSource(file.toString(), in.readNBytes(ModuleSource.MAX_BYTES + 1));
-    } catch (NoSuchFileException e) {
-      problem = "there is no such file";
-    } catch (AccessDeniedException e) {
-      problem = "permission to read it is denied";
     } catch (IOException e) {
-      problem = Files.isDirectory(file) ? "this is a directory; name its files" : e.getMessage();
+      String problem =
+          Files.isDirectory(file) ? "this is a directory; name its files" : FileErrors.reason(e);
+      throw ExceptionName.COULD_NOT_OPEN_FOM.because(Messages.printable(file + ": " + problem));
     }
-    throw ExceptionName.COULD_NOT_OPEN_FOM.because(Messages.printable(file + ": " + problem));
   }
 
   /**

@@ -16,8 +16,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import tactus.core.wire.PlainText;
 import tactus.exec.access.PasswordFile;
+import tactus.text.TextFiles;
 
 /** {@code tactus password}. */
 @Command(
@@ -68,7 +68,7 @@ public final class PasswordCommand implements Callable<Integer> {
   private static String ask() throws IOException {
     Console console = System.console();
     if (console == null) {
-      return PlainText.read(System.in).lines().findFirst().orElse("");
+      return TextFiles.readSecret(System.in, "the input").lines().findFirst().orElse("");
     }
     char[] first = console.readPassword("Password: ");
     if (first == null || !Arrays.equals(first, console.readPassword("Again: "))) {

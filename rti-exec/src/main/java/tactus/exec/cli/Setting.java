@@ -48,7 +48,7 @@ record Setting(String key, String value, String place, @Nullable Path folder) {
     List<Setting> settings = new ArrayList<>();
     int number = 0;
     for (String whole : SmallFiles.read(file, text -> text).lines().toList()) {
-      String line = whole.replace('\u00a0', ' ').strip();
+      String line = whole.strip();
       String place = file + ":" + ++number;
       Matcher entry = ENTRY.matcher(line);
       if (line.isEmpty() || line.startsWith("#") || line.equals("---")) {

@@ -47,6 +47,16 @@ class PasswordFileTest {
   }
 
   @Test
+  void aBinaryFileIsRefusedByNameAndNotAddedTo() throws IOException {
+    byte[] keyStore = {(byte) 0xfe, (byte) 0xed, (byte) 0xfe, (byte) 0xed, 0, 0, 0, 2};
+    Path file = Files.write(folder.resolve("passwords"), keyStore);
+
+    assertThatThrownBy(() -> PasswordFile.add(file, "another one", 10))
+        .hasMessage(file + ": this is a Java key store, not text");
+    assertThat(file).hasBinaryContent(keyStore);
+  }
+
+  @Test
   void aPasswordInClearIsRefusedUnquotedAndItsFileIsNotAddedTo() throws IOException {
     Path file = Files.writeString(folder.resolve("passwords"), "\nhunter2hunter2\n");
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -63,6 +64,14 @@ allow-origin = http://c
             folder.resolve("a #b"),
             true,
             List.of("http://a", "http://b", "http://c"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16BE", "UTF-32LE", "windows-1252"})
+  void aValueReadsTheSameInAnyEncoding(String charset) throws IOException {
+    Path file = Files.write(folder.resolve("exec.conf"), "data = F\u00e4rja\r\n".getBytes(charset));
+
+    assertThat(Setting.in(file)).extracting(Setting::value).containsExactly("F\u00e4rja");
   }
 
   @Test

@@ -98,7 +98,7 @@ class FomCommandTest {
         .allMatch(result -> result.status() == 1)
         .extracting(result -> result.err().strip())
         .containsExactly(
-            "error: " + folder.resolve("absent.xml") + ": there is no such file",
+            "error: " + folder.resolve("absent.xml") + ": no such file or directory",
             "error: " + folder + ": this is a directory; name its files");
   }
 
