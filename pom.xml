@@ -18,7 +18,12 @@
     <module>librti-java</module>
     <module>cspe-emulator</module>
     <module>cspe-handler</module>
+    <module>tools/launcher</module>
+    <module>tools/reports</module>
+    <module>tools/models</module>
     <module>benchmarks</module>
+    <module>tools/predictor</module>
+    <module>tools/cli</module>
   </modules>
 
   <properties>
@@ -33,6 +38,8 @@
     <test.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.options>
     <!-- Much of a test's time is spent waiting, on other processes or on timers. -->
     <forkCount>2</forkCount>
+    <!-- -Dtest names a test of one module, and the others are built on the way to it. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <dependencyManagement>
@@ -48,6 +55,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hdrhistogram</groupId>
+        <artifactId>HdrHistogram</artifactId>
+        <version>2.2.2</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

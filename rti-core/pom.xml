@@ -36,4 +36,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- An older checkout generated the protocol's classes here, and they would hide rti-protocol's. -->
+    <profile>
+      <id>stale-protocol</id>
+      <activation>
+        <file>
+          <exists>${basedir}/target/classes/tactus/core/fedpro</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

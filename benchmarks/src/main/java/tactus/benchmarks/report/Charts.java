@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import tactus.benchmarks.study.Experiment;
 import tactus.handler.MiddlewareKind;
+import tactus.tools.reports.Html;
 
 /** Draws samples as SVG. A mark is the median of the runs, and its whisker spans them all. */
 final class Charts {

@@ -24,6 +24,8 @@ import tactus.benchmarks.study.Experiment;
 import tactus.emulator.line.Topology;
 import tactus.emulator.transfer.Times;
 import tactus.handler.MiddlewareKind;
+import tactus.tools.reports.Html;
+import tactus.tools.reports.Page;
 
 /** {@code report.html}: one page that needs no other file, no network and no script. */
 public final class Report {
@@ -44,7 +46,7 @@ public final class Report {
   }
 
   private String draw(Optional<Setup> setup) throws IOException {
-    try (InputStream style = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+    try (InputStream style = requireNonNull(Page.class.getResourceAsStream("report.css"))) {
       page.append("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
           .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
           .append("<title>CSPE benchmark report</title><style>\n")

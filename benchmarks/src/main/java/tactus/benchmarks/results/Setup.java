@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
-import tactus.benchmarks.process.ThisHost;
+import tactus.tools.launcher.process.ThisHost;
 
 /**
  * {@code setup.properties}: how the results beside it came about.

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.DoubleConsumer;
-import tactus.benchmarks.process.Launcher;
-import tactus.benchmarks.process.Protocol;
-import tactus.benchmarks.process.Workers;
 import tactus.emulator.trace.Totals;
 import tactus.emulator.transfer.Times;
 import tactus.handler.middleware.Counts;
+import tactus.tools.launcher.process.Launcher;
+import tactus.tools.launcher.process.Protocol;
+import tactus.tools.launcher.process.Workers;
 
 /**
  * Runs cases on an executive and six federates. The processes serve one run after another, each in

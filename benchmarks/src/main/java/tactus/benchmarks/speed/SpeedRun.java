@@ -15,9 +15,9 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
-import tactus.benchmarks.process.LocalLauncher;
-import tactus.benchmarks.process.Protocol;
-import tactus.benchmarks.process.Workers;
+import tactus.tools.launcher.process.LocalLauncher;
+import tactus.tools.launcher.process.Protocol;
+import tactus.tools.launcher.process.Workers;
 
 /** One load on processes of its own, so that no run inherits another's warmth or garbage. */
 public final class SpeedRun implements AutoCloseable {

@@ -22,10 +22,10 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.HdrHistogram.Histogram;
-import tactus.benchmarks.process.CoordinatorLink;
-import tactus.benchmarks.process.Protocol;
 import tactus.emulator.control.Addresses;
 import tactus.exec.server.RtiExec;
+import tactus.tools.launcher.process.CoordinatorLink;
+import tactus.tools.launcher.process.Protocol;
 
 /** The processes that {@code tactus bench rti} starts: {@code executive} or {@code process N}. */
 public final class SpeedWorker {

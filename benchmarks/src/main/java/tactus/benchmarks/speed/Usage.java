@@ -2,7 +2,7 @@ package tactus.benchmarks.speed;
 
 import java.time.Duration;
 import java.util.stream.Stream;
-import tactus.benchmarks.process.ThisHost;
+import tactus.tools.launcher.process.ThisHost;
 
 /**
  * What a process has used.

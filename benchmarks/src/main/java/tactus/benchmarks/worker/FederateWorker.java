@@ -16,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.StringJoiner;
-import tactus.benchmarks.process.CoordinatorLink;
-import tactus.benchmarks.process.Protocol;
 import tactus.benchmarks.run.Case;
 import tactus.emulator.control.Addresses;
 import tactus.emulator.control.ControlServer;
@@ -33,12 +31,14 @@ import tactus.handler.middleware.Counts;
 import tactus.handler.middleware.LinkAddresses;
 import tactus.handler.middleware.Middleware;
 import tactus.handler.middleware.MiddlewareSettings;
+import tactus.tools.launcher.process.CoordinatorLink;
+import tactus.tools.launcher.process.Protocol;
 
 /**
  * One federate of the benchmark, run after run. Its emulator and its handler are two threads that
  * meet only at the control socket, as two programs would.
  */
-final class FederateWorker {
+public final class FederateWorker {
   private static final int ROWS_PER_ANSWER = 5000;
 
   private final String name;
@@ -48,13 +48,13 @@ final class FederateWorker {
   /** The emulator's thread fills it, and has ended before it is read. */
   private final Queue<Visit> trace = new ArrayDeque<>();
 
-  FederateWorker(String name, InetSocketAddress linkAddress, CoordinatorLink coordinator) {
+  public FederateWorker(String name, InetSocketAddress linkAddress, CoordinatorLink coordinator) {
     this.linkAddress = linkAddress;
     this.name = name;
     this.coordinator = coordinator;
   }
 
-  void serve() throws IOException, InterruptedException {
+  public void serve() throws IOException, InterruptedException {
     while (true) {
       String order = coordinator.nextOrder();
       switch (Protocol.verbOf(order)) {

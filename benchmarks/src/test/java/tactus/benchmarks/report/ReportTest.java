@@ -22,6 +22,7 @@ import tactus.benchmarks.study.Trial;
 import tactus.emulator.line.Topology;
 import tactus.handler.MiddlewareKind;
 import tactus.handler.middleware.Counts;
+import tactus.tools.reports.Html;
 
 class ReportTest {
   @TempDir Path folder;

@@ -11,11 +11,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import tactus.benchmarks.process.Launcher;
-import tactus.benchmarks.process.Launcher.Listener;
-import tactus.benchmarks.process.Protocol;
 import tactus.emulator.line.Topology;
 import tactus.handler.MiddlewareKind;
+import tactus.tools.launcher.process.Launcher;
+import tactus.tools.launcher.process.Launcher.Listener;
+import tactus.tools.launcher.process.Protocol;
 
 /** The coordinator against scripted workers, for faults that real ones do not make on demand. */
 class CoordinatorTest {

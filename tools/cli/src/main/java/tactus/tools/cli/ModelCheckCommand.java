@@ -1,0 +1,96 @@
+package tactus.tools.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import tactus.emulator.input.Failures;
+import tactus.emulator.input.InputException;
+import tactus.emulator.model.Partitioning;
+import tactus.emulator.modelfile.ModelFile;
+import tactus.handler.hla.ObjectModel;
+import tactus.tools.reports.Figures;
+
+/** {@code tactus model check}. */
+@Command(
+    name = "check",
+    description = "Says what is wrong with a model, or what follows from its partitions.",
+    footer = {"%nExample:", "  tactus model check examples/models/ground-segment.yaml"})
+final class ModelCheckCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "A model (YAML).")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--fom",
+      description =
+          "Prints the object model of its federation instead, as a monitor would need it.")
+  private boolean fom;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this help.")
+  boolean help;
+
+  @Override
+  public Integer call() {
+    CommandLine command = requireNonNull(spec).commandLine();
+    ModelFile model;
+    try {
+      model = ModelFile.read(file);
+    } catch (InputException e) {
+      return ModelCommand.fail(command, e);
+    }
+    Partitioning layout = model.layout();
+    PrintWriter out = command.getOut();
+    if (fom) {
+      out.print(ObjectModel.document(layout.federates()));
+    } else {
+      out.println(
+          Failures.oneLine(
+              "%s is in order: %s components, %s links"
+                  .formatted(
+                      model.name(),
+                      model.network().names().size(),
+                      model.network().edges().size())));
+      List<List<String>> rows =
+          new ArrayList<>(List.of(List.of("partition", "components", "sends to", "lookahead")));
+      for (String name : model.partitions().keySet()) {
+        rows.add(
+            List.of(
+                name,
+                Integer.toString(layout.membersOf(name).size()),
+                String.join(", ", layout.destinationsOf(name)),
+                layout
+                    .narrowestFrom(name)
+                    .map(
+                        crossing ->
+                            Figures.full(crossing.lookahead())
+                                + ", from "
+                                + crossing.from()
+                                + " to "
+                                + crossing.to())
+                    .orElse("unlimited")));
+      }
+      if (rows.size() > 1) {
+        Figures.table(rows, 4).forEach(out::println);
+      }
+    }
+    out.flush();
+    ModelCommand.warningsOf(model, true).forEach(command.getErr()::println);
+    return ExitCode.OK;
+  }
+}
