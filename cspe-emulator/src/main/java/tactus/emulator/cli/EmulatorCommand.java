@@ -1,4 +1,5 @@
 package tactus.emulator.cli;
+import tactus.text.FileErrors;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -115,7 +116,7 @@ public final class EmulatorCommand implements Callable<Integer> {
 
   private Totals serve(LineDefinition line) throws IOException {
     Totals totals = new Totals();
-    // In this order, so that a taken port does not cost the user an earlier trace.
+    // Listens first: opening the trace empties its file, which a taken port should not cause.
     try (ControlServer server = listen();
         TraceWriter writer = openTrace()) {
       print("Listening on " + Addresses.format(server.address()));
@@ -129,8 +130,7 @@ public final class EmulatorCommand implements Callable<Integer> {
     try {
       return new ControlServer(address);
     } catch (IOException e) {
-      throw new IOException(
-          "cannot listen on " + Addresses.format(address) + ": " + Failures.reason(e), e);
+      throw Addresses.cannotListen(address, e);
     }
   }
 
@@ -146,7 +146,7 @@ public final class EmulatorCommand implements Callable<Integer> {
       }
       return new TraceWriter(Files.newBufferedWriter(traceFile));
     } catch (IOException e) {
-      throw new IOException("cannot write " + traceFile + ": " + Failures.reason(e), e);
+      throw FileErrors.cannotWrite(traceFile, e);
     }
   }
 

@@ -1,4 +1,6 @@
 package tactus.emulator.control;
+import tactus.emulator.input.Failures;
+import java.io.IOException;
 
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -22,6 +24,12 @@ public final class Addresses {
     String host =
         address.isUnresolved() ? address.getHostString() : address.getAddress().getHostAddress();
     return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
+  }
+
+  /** The failure to report when binding to {@code address} has failed. */
+  public static IOException cannotListen(InetSocketAddress address, Throwable cause) {
+    String reason = cause instanceof IOException io ? Failures.reason(io) : cause.getMessage();
+    return new IOException("cannot listen on " + format(address) + ": " + reason, cause);
   }
 
   /**

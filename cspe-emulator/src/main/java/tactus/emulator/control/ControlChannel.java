@@ -14,9 +14,8 @@ import java.net.SocketException;
 
 /**
  * Either end of a control connection, for one thread.
- *
- * <p>What is sent leaves when this end is about to wait for the other. So a batch of commands, and
- * the answers to it, each take one write.
+ * 
+ * <p>Sent messages are buffered until this end has to wait for the other. So a batch of commands takes one write, and so do the answers to it.
  */
 public final class ControlChannel implements Closeable {
   /** The longest line, with its line end. */

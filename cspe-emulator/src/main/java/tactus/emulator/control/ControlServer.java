@@ -63,7 +63,9 @@ public final class ControlServer implements Closeable {
     }
   }
 
-  /** Empty if the peer left without a word, as a script does that checks for an open port. */
+  /**
+   * Empty if the peer disconnects without a message, as a script does that checks the port.
+   */
   private static Optional<Message> awaitStart(ControlChannel channel, Model model)
       throws IOException {
     channel.send(new Message.Hello(model.name(), model.lookahead()));
@@ -165,7 +167,7 @@ public final class ControlServer implements Closeable {
 
     private double advanceTo(double time) {
       executive.advanceTo(time);
-      // These have run already.
+      // Events up to this time have run, so the handler need not hear that they were scheduled.
       scheduled.removeIf(due -> due <= time);
       return time;
     }

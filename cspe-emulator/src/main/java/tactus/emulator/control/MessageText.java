@@ -221,7 +221,7 @@ public final class MessageText {
     return words.nextToken();
   }
 
-  // The JDK's coders are for web forms, where '+' is a space. Here it is itself.
+  // URLEncoder is for web forms, where '+' means a space. In this protocol it is a plus sign.
   private static String escape(String name) {
     return URLEncoder.encode(name, UTF_8).replace("+", "%20");
   }
@@ -237,7 +237,9 @@ public final class MessageText {
     }
   }
 
-  /** The {@code key=value} words that end a line. Each must be taken. */
+  /**
+   * The {@code key=value} words that end a line. One that is never read is an error.
+   */
   private static final class Fields {
     private final Map<String, String> values = new HashMap<>();
 

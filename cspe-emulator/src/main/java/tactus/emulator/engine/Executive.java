@@ -68,8 +68,7 @@ public final class Executive {
   }
 
   /**
-   * Has the next C phase try a conditional activity. Models name the activities whose conditions
-   * they changed, which spares the C phase a scan of all the others.
+   * Queues a conditional activity for the next C phase. Models queue the activities whose conditions they have changed, so the C phase need not scan all the others.
    */
   public void attempt(Runnable activity) {
     activities.add(activity);

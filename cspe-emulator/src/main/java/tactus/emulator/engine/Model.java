@@ -10,8 +10,7 @@ public interface Model {
   String name();
 
   /**
-   * The least time between announcing an entity and that entity's arrival. With 0, the arrival is
-   * still later.
+   * The least time between announcing an entity and that entity's arrival. Even with a lookahead of 0, the arrival must be strictly later than the announcement.
    */
   double lookahead();
 

@@ -199,6 +199,6 @@ public final class Section {
   }
 
   private InputException errorAt(Node place, String problem) {
-    return new InputException(path + ":" + (place.getStartMark().getLine() + 1) + ": " + problem);
+    return YamlFile.errorAt(path, place, problem);
   }
 }

@@ -25,7 +25,9 @@ public final class Value {
   private final Node place;
   private final String label;
 
-  /** A mistake in it is reported at {@code place}, and calls it {@code label}. */
+  /**
+   * Makes a value whose error messages give the line of {@code place} and call it {@code label}.
+   */
   Value(Path path, Node node, Node place, String label) {
     this.path = path;
     this.node = node;
@@ -66,7 +68,9 @@ public final class Value {
     return word;
   }
 
-  /** The constant whose name it is, with hyphens for underscores. */
+  /**
+   * The constant that this value names, where a hyphen stands for an underscore.
+   */
   public <E extends Enum<E>> E word(Class<E> kind) throws InputException {
     List<String> words =
         Stream.of(kind.getEnumConstants()).map(each -> Section.keyOf(each.name())).toList();
@@ -94,7 +98,7 @@ public final class Value {
         return number;
       }
     } catch (NumberFormatException | ArithmeticException e) {
-      // The same message serves.
+      // Not a whole number, which the error below says.
     }
     throw error(
         "%s must be a whole number from %s to %s, not '%s'".formatted(label, least, most, text));
@@ -125,7 +129,9 @@ public final class Value {
     return entries;
   }
 
-  /** The value of one key of a mapping, before it is known which others belong there. */
+  /**
+   * The value of one key of a mapping, without checking the other keys. A component's type is read so, because it decides which other keys are allowed.
+   */
   public Optional<Value> peek(String key) throws InputException {
     return entries().entrySet().stream()
         .filter(entry -> Section.keyOf(entry.getKey()).equals(key))
@@ -139,6 +145,6 @@ public final class Value {
   }
 
   public InputException error(String problem) {
-    return new InputException(path + ":" + (place.getStartMark().getLine() + 1) + ": " + problem);
+    return YamlFile.errorAt(path, place, problem);
   }
 }

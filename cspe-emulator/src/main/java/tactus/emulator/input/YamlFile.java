@@ -36,6 +36,11 @@ final class YamlFile {
     }
   }
 
+  /** A mistake at the line on which {@code place} starts. */
+  static InputException errorAt(Path path, Node place, String problem) {
+    return new InputException(path + ":" + (place.getStartMark().getLine() + 1) + ": " + problem);
+  }
+
   static String text(Path path, Consumer<String> warnings) throws InputException {
     try {
       return TextFiles.read(path, TextFiles.USUAL_MAX_BYTES, warnings);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import tactus.emulator.line.Line;
+import tactus.emulator.line.WaitingQueue;
 import tactus.emulator.model.Arrival;
 import tactus.emulator.model.Component;
 import tactus.emulator.model.Context;
@@ -48,12 +48,16 @@ public record Centre(
     }
   }
 
-  /** One with an unbounded first-come-first-served queue. */
+  /**
+   * A centre with an unbounded first-come-first-served queue, and servers that never fail.
+   */
   public Centre(Quantity service, int count) {
     this(service, count, Discipline.FCFS, UNLIMITED, false, null);
   }
 
-  /** If it cannot fail, the end of a service is known at its start. */
+  /**
+   * A server that cannot fail knows when a service will end as soon as it starts. So the least service time counts towards the lookahead only if there are no breakdowns.
+   */
   @Override
   public List<Port> outputs() {
     return breakdowns == null
@@ -81,10 +85,12 @@ public record Centre(
 
   private final class Running implements Consumer<Arrival> {
     private final Context context;
-    private final Discipline.Line queue = discipline.new Line();
+    private final Discipline.WaitingQueue queue = discipline.new WaitingQueue();
     private final Queue<Arrival> blocked = new ArrayDeque<>();
 
-    /** For each idle server that has been used: the work until it fails. */
+    /**
+     * For each idle server that has been used: how much more work it can do before it fails.
+     */
     private final Queue<Double> lives = new ArrayDeque<>();
 
     private final Runnable begin = this::begin;

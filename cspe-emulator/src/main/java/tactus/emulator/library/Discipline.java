@@ -8,13 +8,14 @@ import java.util.Queue;
 import tactus.emulator.model.Arrival;
 import tactus.emulator.transfer.Entity;
 
-/** The order in which those who wait are served. */
+/**
+ * The order in which waiting entities are served.
+ */
 public enum Discipline {
   FCFS,
   LIFO,
   /**
-   * The lowest attribute {@code priority} first, and equals in the order of their coming. Nothing
-   * is interrupted.
+   * The lowest value of the attribute {@code priority} first, and equal values in order of arrival. A service that has begun is never interrupted.
    */
   PRIORITY;
 
@@ -25,8 +26,10 @@ public enum Discipline {
     }
   }
 
-  /** Those who wait at one component. */
-  final class Line {
+  /**
+   * The entities that wait at one component, in this discipline's order.
+   */
+  final class WaitingQueue {
     private record Ranked(double rank, long number, Waiting waiting) {}
 
     private final Deque<Waiting> plain = new ArrayDeque<>();

@@ -15,8 +15,7 @@ import tactus.emulator.model.Quantity;
 import tactus.emulator.transfer.Entity;
 
 /**
- * The usual quantities. None gives a negative number, and a wrong parameter is an {@link
- * IllegalArgumentException}.
+ * The common probability distributions. None gives a negative number, and a wrong parameter is an {@link IllegalArgumentException}.
  */
 public final class Distributions {
   private record Bounded(double least, Quantity draw) implements Quantity {
@@ -70,7 +69,9 @@ public final class Distributions {
         mean * StrictMath.exp(Math.sqrt(variance) * gaussian(random) - variance / 2);
   }
 
-  /** With a whole shape it is Erlang's. */
+  /**
+   * With a whole number for its shape, this is the Erlang distribution.
+   */
   public static Quantity gamma(double shape, double mean) {
     require(shape > 0 && mean > 0, "the shape and the mean must be above 0");
     return (entity, random) ->
@@ -96,7 +97,9 @@ public final class Distributions {
     return (entity, random) -> PoissonSampler.of(random, mean).sample();
   }
 
-  /** One of the keys, each as often as its weight says. The map's order counts. */
+  /**
+   * Draws one of the keys, with a chance in proportion to its weight. The map's order affects which key a given random number picks.
+   */
   public static Quantity choice(Map<Double, Double> weights) {
     Function<UniformRandomProvider, Double> pick = picker(weights);
     return new Bounded(Collections.min(weights.keySet()), (entity, random) -> pick.apply(random));
@@ -106,7 +109,8 @@ public final class Distributions {
     List<T> values = List.copyOf(weights.keySet());
     double[] shares = weights.values().stream().mapToDouble(each -> each).toArray();
     require(DoubleStream.of(shares).sum() > 0, "some weight must be above 0");
-    // The table is made once. Each draw brings its own stream, so this one is never drawn from.
+    // The sampler wants a generator to build its table. Each draw passes the caller's own, so this
+    // one is never used.
     var table = GuideTableDiscreteSampler.of(new SplitMix64(0L), shares);
     return random -> values.get(table.withUniformRandomProvider(random).sample());
   }

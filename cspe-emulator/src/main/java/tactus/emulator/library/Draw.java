@@ -20,7 +20,9 @@ public interface Draw {
     return (entity, random) -> Numbers.format(Instants.timeOf(quantity.sample(entity, random)));
   }
 
-  /** One of the keys, each as often as its weight says. The map's order counts. */
+  /**
+   * Draws one of the keys, with a chance in proportion to its weight. The map's order affects which key a given random number picks.
+   */
   static Draw choice(Map<String, Double> weights) {
     Function<UniformRandomProvider, String> pick = Distributions.picker(weights);
     return (entity, random) -> pick.apply(random);

@@ -12,8 +12,7 @@ import tactus.emulator.model.Port;
 import tactus.emulator.trace.Event;
 
 /**
- * Keeps entities while it is closed. Whatever comes to its inputs {@code open} and {@code close} is
- * a signal, and ends there.
+ * Holds entities while it is closed. An entity that comes to the input {@code open} or {@code close} switches the gate, and goes no further.
  */
 public record Gate(boolean initiallyOpen) implements Component {
   private static final String OPEN = "open";

@@ -18,7 +18,7 @@ import tactus.emulator.transfer.Entity;
  * were made of.
  */
 public record Join() implements Component {
-  private record Gathering(double since, List<Entity> members) {}
+  private record PartialFamily(double since, List<Entity> members) {}
 
   @Override
   public boolean takesTime() {
@@ -28,15 +28,15 @@ public record Join() implements Component {
   @Override
   public Consumer<Arrival> start(Context context) {
     return new Consumer<>() {
-      private final Map<String, Gathering> families = new HashMap<>();
+      private final Map<String, PartialFamily> families = new HashMap<>();
       private int waiting;
 
       @Override
       public void accept(Arrival arrival) {
         Entity member = arrival.entity();
-        Gathering family =
+        PartialFamily family =
             families.computeIfAbsent(
-                Family.nameOf(member), unused -> new Gathering(context.now(), new ArrayList<>()));
+                Family.nameOf(member), unused -> new PartialFamily(context.now(), new ArrayList<>()));
         family.members().add(member);
         context.record(Event.ARRIVE, member, ++waiting, 0, 0);
         if (family.members().size() == Family.sizeOf(member)) {

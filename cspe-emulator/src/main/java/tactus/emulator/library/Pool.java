@@ -2,7 +2,7 @@ package tactus.emulator.library;
 
 import java.util.List;
 import java.util.function.Consumer;
-import tactus.emulator.line.Line;
+import tactus.emulator.line.WaitingQueue;
 import tactus.emulator.model.Arrival;
 import tactus.emulator.model.Component;
 import tactus.emulator.model.Context;
@@ -10,8 +10,7 @@ import tactus.emulator.model.Port;
 import tactus.emulator.trace.Event;
 
 /**
- * Tokens that components anywhere share. A question asks for one, and anything sent to it gives one
- * back.
+ * Tokens that components in any partition share. {@link Context#ask} requests a token, and the reply grants it. {@link Context#send} gives one back.
  */
 public record Pool(int tokens, Discipline discipline) implements Component {
   public static final String PORT = "pool";
@@ -34,7 +33,7 @@ public record Pool(int tokens, Discipline discipline) implements Component {
   @Override
   public Consumer<Arrival> start(Context context) {
     return new Consumer<>() {
-      private final Discipline.Line queue = discipline.new Line();
+      private final Discipline.WaitingQueue queue = discipline.new WaitingQueue();
       private int taken;
 
       @Override

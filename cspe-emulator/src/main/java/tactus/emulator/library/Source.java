@@ -14,10 +14,9 @@ import tactus.emulator.transfer.Entity;
 import tactus.emulator.transfer.Instants;
 
 /**
- * Makes entities one after another. While the last one is blocked, the time to the next does not
- * run.
- *
- * @param first the time of the first; null for one interval after time 0
+ * Makes entities one after another. While an entity is blocked by a full component, the interval to the next one does not start.
+ * 
+ * @param first the time of the first entity; null for one interval after time 0
  * @param count how many; {@link #ENDLESS} for no limit
  */
 public record Source(Quantity every, @Nullable Quantity first, long count, Assign traits)

@@ -30,7 +30,9 @@ public final class Line implements Model {
   private final LineDefinition definition;
   private final Consumer<Visit> trace;
 
-  /** Never drawn from, as its machines take fixed times. */
+  /**
+   * A {@link Context} must offer a generator, but a line's machines take fixed times.
+   */
   private final UniformRandomProvider random = new SplitMix64(0L);
 
   /** Makes a line that tells {@code trace} each time a machine finishes an entity. */
@@ -53,9 +55,9 @@ public final class Line implements Model {
   public Consumer<Entity> start(Executive executive, Consumer<Transfer> outlet) {
     Router router = new Router(name(), definition.routes());
     int count = definition.machines().size();
-    Station first = new Station(executive, count, null, router, outlet);
+    MachineContext first = new MachineContext(executive, count, null, router, outlet);
     for (int number = count - 1; number >= 1; number--) {
-      first = new Station(executive, number, first, router, outlet);
+      first = new MachineContext(executive, number, first, router, outlet);
     }
     for (int i = 1; i <= definition.entities(); i++) {
       first.enqueue(Entity.created(name() + "-" + i, LineDefinition.OWN_TYPE));
@@ -64,14 +66,12 @@ public final class Line implements Model {
   }
 
   /**
-   * The place of one {@link Centre} in the line. The benchmark counts events and fixes times, so
-   * here an entity goes from one machine to the next within the event that ends its service, and no
-   * time is rounded.
+   * The context of one machine, which is a {@link Centre}. The benchmark prescribes the count of events and their times. So, unlike in a general model, an entity moves to the next machine within the event that ends its service, and no time is rounded.
    */
-  private final class Station implements Context {
+  private final class MachineContext implements Context {
     private final Executive executive;
     private final int number;
-    private final @Nullable Station next;
+    private final @Nullable MachineContext next;
     private final Router router;
     private final Consumer<Transfer> outlet;
     private final Consumer<Arrival> centre;
@@ -79,10 +79,10 @@ public final class Line implements Model {
     private double started;
     private Visit.@Nullable Exit exit;
 
-    Station(
+    MachineContext(
         Executive executive,
         int number,
-        @Nullable Station next,
+        @Nullable MachineContext next,
         Router router,
         Consumer<Transfer> outlet) {
       this.executive = executive;
@@ -130,7 +130,7 @@ public final class Line implements Model {
 
     @Override
     public Departure announce(String port, Entity entity, double delay) {
-      Station following = next;
+      MachineContext following = next;
       if (following != null) {
         return gone -> {
           following.enqueue(entity);

@@ -17,8 +17,7 @@ import tactus.emulator.model.Routing;
 import tactus.emulator.transfer.Entity;
 
 /**
- * Lines of machines as a case of the general model, which can then be cut anywhere and measured
- * like any other.
+ * Turns lines of machines into a general {@link Network}, which can be partitioned anywhere and measured like any other model.
  */
 public final class Lines {
   /** The sink of all entities that retire. */

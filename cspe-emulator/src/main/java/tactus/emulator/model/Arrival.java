@@ -15,7 +15,9 @@ public record Arrival(String input, Entity entity, @Nullable Consumer<Entity> re
     Optional.ofNullable(replyTo).ifPresent(sender -> sender.accept(answer));
   }
 
-  /** Lets the sender go on, if it waits. */
+  /**
+   * Tells a sender that is blocked on this entity that it has been let in.
+   */
   public void admit() {
     if (replyTo != null) {
       replyTo.accept(Entity.created(entity.name(), entity.type()));

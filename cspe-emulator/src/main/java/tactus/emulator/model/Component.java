@@ -12,7 +12,9 @@ public interface Component {
   /** The input that a link leads to unless it names another. */
   String IN = "in";
 
-  /** Sets it up at time 0, and returns what takes its arrivals. Its state belongs in there. */
+  /**
+   * Sets the component up at time 0, and returns the consumer of its arrivals. All the state of a run belongs in that consumer.
+   */
   Consumer<Arrival> start(Context context);
 
   default List<String> inputs() {
@@ -36,7 +38,9 @@ public interface Component {
     return 0;
   }
 
-  /** False if every entity leaves it at the time that it came. A loop needs one that is not so. */
+  /**
+   * False if every entity leaves at the time that it came. Every loop of links needs a delay, or a component that takes time.
+   */
   default boolean takesTime() {
     return true;
   }

@@ -16,14 +16,15 @@ public interface Context {
 
   void after(double delay, Runnable event);
 
-  /** Has an activity tried once the component's events of this instant have run. */
+  /**
+   * Queues an activity to be tried once the component's events of this instant have run.
+   */
   void attempt(Runnable activity);
 
   boolean isLinked(String port);
 
   /**
-   * Says now that an entity will leave after {@code delay}, which cannot be taken back. At that
-   * time the component is to complete the departure.
+   * Promises that an entity will leave by {@code port} after {@code delay}. The promise cannot be taken back, and announcing early is what gives a partition its lookahead. When the time comes, the component must call {@link Departure#complete}.
    */
   Departure announce(String port, Entity entity, double delay);
 
@@ -32,7 +33,9 @@ public interface Context {
     announce(port, entity, 0).complete(() -> {});
   }
 
-  /** Puts a question to the port's partner, whose answer may take any time. */
+  /**
+   * Sends a request to the component that the port is linked to, such as a pool. {@code answer} is called with the reply, which may come at any later time.
+   */
   void ask(String port, Entity question, Consumer<Entity> answer);
 
   /** Writes a row of the trace; {@link Row} says what the numbers are. */

@@ -2,6 +2,8 @@ package tactus.emulator.model;
 
 /** An entity that has been announced. */
 public interface Departure {
-  /** Runs {@code gone} now, or else when the component that it goes to has admitted it. */
+  /**
+   * Runs {@code gone} once the entity has left: at once, unless its receiver blocks, and otherwise when the receiver has admitted it.
+   */
   void complete(Runnable gone);
 }

@@ -7,19 +7,22 @@ import java.util.stream.IntStream;
 import tactus.emulator.transfer.Entity;
 
 /**
- * An entity between two components. Over a border, the rest travels among its attributes.
- *
- * @param ticket by which the sender knows the answer; 0 if it wants none
+ * An entity on its way between two components. Between partitions only an entity can be sent, so the other fields are packed into its attributes.
+ * 
+ * @param ticket the number by which the sender matches the reply; 0 if it wants no reply
  */
 record Envelope(String from, String to, String input, long ticket, Entity entity) {
-  /** In place of an input. */
+  /**
+   * The input of a reply to a request.
+   */
   static final String ANSWER = "_answer";
 
-  static final String STOP = "_stop";
+  /** The input of the message that tells other partitions that the run's count is reached. */
+ static final String STOP = "_stop";
 
   private static final List<String> KEYS = List.of("_from", "_to", "_input", "_ticket");
 
-  Entity seal(String sender, String destination) {
+  Entity pack(String sender, String destination) {
     Map<String, String> attributes = new HashMap<>(entity.attributes());
     List<String> values = List.of(from, to, input, Long.toString(ticket));
     IntStream.range(0, KEYS.size()).forEach(i -> attributes.put(KEYS.get(i), values.get(i)));
@@ -28,7 +31,7 @@ record Envelope(String from, String to, String input, long ticket, Entity entity
         .sent(sender, destination, entity.name(), entity.type());
   }
 
-  static Envelope open(Entity crossed) {
+  static Envelope unpack(Entity crossed) {
     Map<String, String> attributes = new HashMap<>(crossed.attributes());
     attributes.keySet().removeAll(KEYS);
     List<String> values = KEYS.stream().map(crossed::text).toList();

@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tactus.emulator.transfer.Entity;
 
 /**
- * The entities that a fork or a split has made of one. Each carries what is needed to make that one
- * again, so the join may be anywhere, and families may nest.
+ * The entities that a fork or a split has made from one original. Each member carries in its attributes what is needed to restore the original. So the join may be in any partition, and a member may be split again.
  */
 public final class Family {
   private static final String DEPTH = "_depth";
@@ -37,13 +36,17 @@ public final class Family {
     return (int) member.number("_size" + depthOf(member));
   }
 
-  /** The name of the entity that it was made of. */
+  /**
+   * The name of the original that a member was made from.
+   */
   public static String nameOf(Entity member) {
     depthOf(member);
     return member.name().substring(0, Math.max(0, member.name().lastIndexOf('.')));
   }
 
-  /** The whole again, with its members' attributes; of a later one, if they differ. */
+  /**
+   * Restores the original, with its members' attributes. Where they differ, the later member wins.
+   */
   public static Entity whole(List<Entity> members) {
     Entity last = members.get(members.size() - 1);
     int depth = depthOf(last);

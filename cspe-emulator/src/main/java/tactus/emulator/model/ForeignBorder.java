@@ -9,8 +9,7 @@ import tactus.emulator.transfer.Entity;
 import tactus.emulator.transfer.Translator;
 
 /**
- * Lets a package be a component without knowing of partitions. It addresses components by name, and
- * what it does not hand back of an entity is kept here until an entity of that name comes out.
+ * Translates between the partitions and another simulation package that runs one component. The package addresses components by name and knows nothing of partitions. It may drop attributes, so an entity's attributes are kept here and restored when an entity of that name comes out.
  */
 public final class ForeignBorder implements Translator {
   private final Partitioning layout;
@@ -31,7 +30,7 @@ public final class ForeignBorder implements Translator {
 
   @Override
   public Entity inward(Entity crossed) {
-    Envelope envelope = Envelope.open(crossed);
+    Envelope envelope = Envelope.unpack(crossed);
     Entity entity = envelope.entity();
     if (!links.isEmpty()) {
       kept.put(entity.name(), entity.attributes());
@@ -58,6 +57,6 @@ public final class ForeignBorder implements Translator {
     attributes.putAll(wrapper.outward(sent).ownAttributes());
     Entity entity = Entity.created(sent.name(), sent.type()).withAttributes(attributes);
     return new Envelope(name, link.component(), link.input(), 0, entity)
-        .seal(name, layout.placeOf(link.component()));
+        .pack(name, layout.placeOf(link.component()));
   }
 }

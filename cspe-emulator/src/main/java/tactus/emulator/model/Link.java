@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import tactus.emulator.transfer.Entity;
 
 /**
- * The way from an output to an input.
- *
- * @param weight its share, where entities are routed by chance
- * @param type the only class that takes it, where they are routed by class; null for any
- * @param when attributes that they must have too
+ * A connection from an output to an input.
+ * 
+ * @param weight its share of the entities, where they are routed by chance
+ * @param type where they are routed by class, the only class that takes this link; null for any
+ * @param when attribute values that an entity must also have to take this link
  */
 public record Link(
     String component,

@@ -2,7 +2,9 @@ package tactus.emulator.model;
 
 import tactus.emulator.transfer.Times;
 
-/** A component could not go on. The message names it and the time, and suits the user. */
+/**
+ * A component could not go on. The message is for the user, and names it and the time.
+ */
 public final class ModelFailure extends RuntimeException {
   ModelFailure(String component, double time, RuntimeException cause) {
     super(

@@ -22,7 +22,9 @@ public final class Network {
 
   /** One link, with the output that it starts from. */
   public record Edge(String from, Port port, Link link) {
-    /** How long before an entity arrives over it that is known. */
+    /**
+     * The least time from announcing an entity to its arrival over this link.
+     */
     public double lookahead() {
       return port.notice() + link.delay().least();
     }
@@ -93,7 +95,9 @@ public final class Network {
     return names().stream().flatMap(name -> edgesFrom(name).stream()).toList();
   }
 
-  /** Whether something comes back over it: an answer, or word that the entity is admitted. */
+  /**
+   * Whether a reply comes back over the link: the answer to a request, or the notice that a blocked entity has been admitted.
+   */
   public boolean isAnswered(Edge edge) {
     return edge.port().partner() != null || component(edge.link().component()).blocks();
   }

@@ -17,18 +17,16 @@ import tactus.emulator.transfer.Times;
 import tactus.emulator.transfer.Transfer;
 
 /**
- * The components of one federate, in one replication. A whole model is the case of one partition.
- *
- * <p>Whatever one component sends another takes at least a step, local or not, and arrivals of one
- * instant go by their senders' names. So each component sees the same sequence under any
- * partitioning.
+ * The components of one federate, in one replication. An unsplit model is a single partition.
+ * 
+ * <p>A message between components takes at least one step of {@link Instants}, even within a partition, and arrivals at the same instant are ordered by their senders' names. So each component sees the same sequence however the model is partitioned.
  */
 public final class Partition implements Model {
   private final Partitioning layout;
   private final String name;
   private final int replication;
   private final Consumer<Row> trace;
-  private final Map<String, Node> nodes = new LinkedHashMap<>();
+  private final Map<String, RunningComponent> components = new LinkedHashMap<>();
   private final List<Row> latest = new ArrayList<>();
   private final double lookahead;
   private Executive executive = new Executive();
@@ -37,7 +35,9 @@ public final class Partition implements Model {
   private double arrivedAt = -1;
   private long counted;
 
-  /** Its rows go to {@code trace} in {@link Row#ORDER}; the last of them at {@link #finish}. */
+  /**
+   * Makes a partition that gives its rows to {@code trace} in {@link Row#ORDER}. It holds back those of the latest instant, so call {@link #finish} after the run.
+   */
   public Partition(Partitioning layout, String name, int replication, Consumer<Row> trace) {
     this.layout = layout;
     this.name = name;
@@ -69,17 +69,18 @@ public final class Partition implements Model {
     this.executive = executive;
     this.outlet = outlet;
     for (String component : layout.membersOf(name)) {
-      nodes.put(
+      components.put(
           component,
-          new Node(
+          new RunningComponent(
               this,
               layout.network(),
               component,
               Streams.of(layout.plan().seed(), replication, component)));
     }
-    nodes.values().forEach(Node::start);
-    // It came one float early, so that all of its instant are here before the first of them runs.
-    return entity -> deliver(Math.nextUp(executive.now()), Envelope.open(entity));
+    components.values().forEach(RunningComponent::start);
+    // Other partitions stamp an entity one float before its instant. So all the arrivals of an
+    // instant are on the event list, and can be ordered, before the first of them runs.
+    return entity -> deliver(Math.nextUp(executive.now()), Envelope.unpack(entity));
   }
 
   /** Passes on the rows that it has held back to put them in order. */
@@ -94,8 +95,7 @@ public final class Partition implements Model {
   }
 
   /**
-   * Arrivals follow the other events of their instant, so in the trace an entity leaves before it
-   * arrives.
+   * The instant for a row of the trace. Rows that follow an arrival get the next float, so that an entity's departure sorts before its arrival, whatever the components are called.
    */
   double rowInstant() {
     return arrivedAt == instant() ? Math.nextUp(instant()) : instant();
@@ -119,7 +119,7 @@ public final class Partition implements Model {
       outlet.accept(
           new Transfer(
               layout.isForeign(place) ? instant : Math.nextDown(instant),
-              envelope.seal(name, place)));
+              envelope.pack(name, place)));
     }
   }
 
@@ -133,7 +133,7 @@ public final class Partition implements Model {
           unlessStopped(
               () -> {
                 arrivedAt = instant;
-                requireNonNull(nodes.get(envelope.to())).receive(envelope);
+                requireNonNull(components.get(envelope.to())).receive(envelope);
               }));
     }
   }
@@ -166,7 +166,7 @@ public final class Partition implements Model {
   }
 
   /**
-   * The others may be ahead already. Whoever merges the traces cuts off what they did after this.
+   * Ends the run at this row, and tells the other partitions. They may have run past it already; {@code Replication} drops their later rows when the traces are merged.
    */
   private void stop(Row row) {
     lastInstant = instant();
@@ -179,6 +179,6 @@ public final class Partition implements Model {
             other ->
                 outlet.accept(
                     new Transfer(
-                        Instants.stepAfter(row.instant() + lookahead), stop.seal(name, other))));
+                        Instants.stepAfter(row.instant() + lookahead), stop.pack(name, other))));
   }
 }

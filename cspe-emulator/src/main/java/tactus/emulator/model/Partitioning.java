@@ -16,10 +16,14 @@ import tactus.emulator.transfer.Instants;
  * lookahead.
  */
 public final class Partitioning {
-  /** Times are rounded, so a little less is promised than the links' delays would allow. */
+  /**
+   * The share of a link's least delay that is promised as lookahead. Times are rounded, so promising all of it could be broken by a rounding.
+   */
   static final double MARGIN = 0.999;
 
-  /** A way over a border, for entities or for the answers to them. */
+  /**
+   * A link between two partitions, or the way back for its replies.
+   */
   public record Crossing(String from, String to, double lookahead) {}
 
   private final Network network;
@@ -29,8 +33,7 @@ public final class Partitioning {
   private final List<Crossing> crossings = new ArrayList<>();
 
   /**
-   * The {@code partitions} must hold each component once, but for the foreign ones, which go by
-   * their own names.
+   * Makes a partitioning. The {@code partitions} must hold each component exactly once, except the {@link Foreign} ones: each of those is a federate of its own, under its own name.
    */
   public Partitioning(Network network, Plan plan, Map<String, List<String>> partitions) {
     this.network = network;
@@ -92,7 +95,9 @@ public final class Partitioning {
     return network.names().stream().filter(name -> placeOf(name).equals(federate)).toList();
   }
 
-  /** The one that has the count tells all other partitions when it is reached. */
+  /**
+   * The federates to which one may send. The partition whose sink counts towards the end of the run sends to all other partitions, to stop them.
+   */
   public List<String> destinationsOf(String federate) {
     Stream<String> stopped =
         hasCounter(federate)
@@ -107,12 +112,16 @@ public final class Partitioning {
     return federates.stream().filter(other -> destinationsOf(other).contains(federate)).toList();
   }
 
-  /** The way out of a partition that has the least lookahead, if there is any way out. */
+  /**
+   * Of the links that leave a partition, the one with the least lookahead; empty if none does.
+   */
   public Optional<Crossing> narrowestFrom(String federate) {
     return crossingsFrom(federate).min(Comparator.comparingDouble(Crossing::lookahead));
   }
 
-  /** One that sends nothing holds no one back, unless it must be able to stop the others soon. */
+  /**
+   * The lookahead that a federate promises. One with no outgoing link promises the most there is, so that it holds nobody back. The exception is the one that counts towards the end of the run: its order to stop is delayed by its lookahead, so it takes the largest of any link.
+   */
   public double lookaheadOf(String federate) {
     double unbounded =
         hasCounter(federate)

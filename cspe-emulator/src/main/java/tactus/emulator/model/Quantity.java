@@ -7,7 +7,9 @@ import tactus.emulator.transfer.Entity;
 public interface Quantity {
   double sample(Entity entity, UniformRandomProvider random);
 
-  /** No sample is less. Lookaheads are derived from this. */
+  /**
+   * A lower bound on every sample. Lookaheads are derived from it.
+   */
   default double least() {
     return 0;
   }
@@ -21,7 +23,9 @@ public interface Quantity {
     return new Constant(constant);
   }
 
-  /** Gives {@code times} this, and then {@code plus}. Neither may be negative. */
+  /**
+   * This quantity multiplied by {@code times}, with {@code plus} added. Neither may be negative.
+   */
   default Quantity scaled(double times, double plus) {
     return new Scaled(this, times, plus);
   }

@@ -9,7 +9,9 @@ import java.security.MessageDigest;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
-/** Random streams that are the same on every machine, and have nothing to do with each other. */
+/**
+ * Random streams that are independent of each other, and the same on every machine.
+ */
 public final class Streams {
   private Streams() {}
 

@@ -42,7 +42,7 @@ final class ComponentReader {
             .orElseThrow(
                 () ->
                     value.error(
-                        name + " needs a 'type'" + Suggestion.of("", Library.TYPES.keySet())));
+                        name + " needs a 'type'" + Suggestion.of("", ComponentTypes.TYPES.keySet())));
     try {
       if (type.text().contains(".")) {
         Component component = UserClasses.make(type, Component.class, value.peek("with"));
@@ -54,8 +54,8 @@ final class ComponentReader {
                 Stream.concat(Stream.of("with"), component.outputs().stream().map(Port::name))),
             false);
       } else {
-        String word = type.word(Library.TYPES.keySet());
-        Library.Type known = requireNonNull(Library.TYPES.get(word));
+        String word = type.word(ComponentTypes.TYPES.keySet());
+        ComponentTypes.Type known = requireNonNull(ComponentTypes.TYPES.get(word));
         Section section =
             sectionOf(value, Stream.of(known.keys().split(" ")).filter(key -> !key.isEmpty()));
         add(name, known.reader().read(section), section, word.equals("fork"));
@@ -77,7 +77,7 @@ final class ComponentReader {
   private void add(String name, Component component, Section section, boolean forks)
       throws InputException {
     network.add(name, component);
-    // A package chooses for itself.
+    // Another package routes its own entities, so its links need no 'route'; any value will do.
     Routing.By route =
         section.has("route")
             ? section.value("route").word(Routing.By.class)
@@ -85,7 +85,7 @@ final class ComponentReader {
     for (Port port : component.outputs()) {
       if (section.has(port.name())) {
         Network.Output output =
-            Links.read(section.value(port.name()), port.name().equals(Port.TO) ? route : null);
+            LinksReader.read(section.value(port.name()), port.name().equals(Port.TO) ? route : null);
         network.link(name, port.name(), output.routing(), output.links());
         places.put(List.of(name, port.name()), section.value(port.name()));
       }

@@ -104,7 +104,9 @@ public final class Quantities {
     return Distributions.byClass(byClass);
   }
 
-  /** Reads what may also be a text: one as it stands, a choice of texts, or an attribute's. */
+  /**
+   * Reads a value that may be a quantity or a text: a constant, a choice among texts, or the value of an attribute.
+   */
   static Draw readDraw(Value value) throws InputException {
     if (!value.isMapping()) {
       return Draw.of(value.name());

@@ -18,23 +18,25 @@ public final class Replication implements Consumer<Row> {
   private final Network network;
   private final Plan plan;
   private final Consumer<Row> trace;
-  private final Map<String, Tally> tallies = new LinkedHashMap<>();
+  private final Map<String, ComponentStatistics> components = new LinkedHashMap<>();
   private long counted;
   private double time;
 
-  /** The rows that count also go to {@code trace}. */
+  /**
+   * Makes a replication that passes each row before the end of the run on to {@code trace}.
+   */
   public Replication(Network network, Plan plan, Consumer<Row> trace) {
     this.network = network;
     this.plan = plan;
     this.trace = trace;
-    network.names().forEach(name -> tallies.put(name, new Tally(plan.warmUp())));
+    network.names().forEach(name -> components.put(name, new ComponentStatistics(plan.warmUp())));
   }
 
   @Override
   public void accept(Row row) {
     if (!hasReachedCount()) {
       trace.accept(row);
-      requireNonNull(tallies.get(row.component())).add(row);
+      requireNonNull(components.get(row.component())).add(row);
       time = row.time();
       counted += plan.counts(row) ? 1 : 0;
     }
@@ -51,22 +53,22 @@ public final class Replication implements Consumer<Row> {
   /** Call once all rows are in. Empty if the run ended within its warm-up. */
   public Map<Measure.Key, Double> figures() {
     Map<Measure.Key, Double> figures = new LinkedHashMap<>();
-    tallies.values().forEach(tally -> tally.passTo(endTime()));
+    components.values().forEach(statistics -> statistics.passTo(endTime()));
     if (endTime() >= plan.warmUp()) {
-      tallies.forEach(
-          (name, tally) -> tally.report(name, network.component(name).servers(), figures));
+      components.forEach(
+          (name, statistics) -> statistics.report(name, network.component(name).servers(), figures));
     }
     return figures;
   }
 
   public Curve queueAt(String component) {
-    return requireNonNull(tallies.get(component)).queue();
+    return requireNonNull(components.get(component)).queue();
   }
 
   /** The components that still hold entities, with how many. */
   public Map<String, Integer> leftOver() {
     Map<String, Integer> left = new LinkedHashMap<>();
-    tallies.forEach((name, tally) -> left.put(name, tally.held()));
+    components.forEach((name, statistics) -> left.put(name, statistics.held()));
     left.values().removeIf(count -> count == 0);
     return left;
   }

@@ -20,7 +20,9 @@ public final class Summary {
     return Collections.unmodifiableList(replications);
   }
 
-  /** Leaves out what is 0 throughout, and the classes of a measure that has only one. */
+  /**
+   * The estimates over all replications. It leaves out a figure that is always 0, and a figure by class where there is only one class, as that would repeat the overall figure.
+   */
   public Map<Measure.Key, Estimate> estimates() {
     Map<Measure.Key, List<Double>> values = new LinkedHashMap<>();
     replications.forEach(

@@ -27,7 +27,9 @@ public record Row(
       "replication,time,component,event,entity,class,waiting,busy,elapsed,attributes,format";
   private static final int FORMAT = 1;
 
-  /** No partitioning changes this order, given that each component's own rows keep theirs. */
+  /**
+   * By instant, then component. With a stable sort, which keeps the order of each component's own rows, this gives the same trace however the model is partitioned.
+   */
   public static final Comparator<Row> ORDER =
       Comparator.comparingDouble(Row::instant).thenComparing(Row::component);
 

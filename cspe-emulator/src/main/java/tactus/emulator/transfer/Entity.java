@@ -54,7 +54,9 @@ public record Entity(
     return new Entity(newName, newType, destinations, processedBy, attributes);
   }
 
-  /** This entity with an attribute set, or for null taken away. */
+  /**
+   * This entity with an attribute set, or removed if {@code value} is null.
+   */
   public Entity with(String attribute, @Nullable String value) {
     Map<String, String> changed = new HashMap<>(attributes);
     changed.compute(attribute, (unused, old) -> value);

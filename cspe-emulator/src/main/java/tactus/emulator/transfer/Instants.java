@@ -1,12 +1,9 @@
 package tactus.emulator.transfer;
 
 /**
- * A model's time, and the steps within it, as one number that any RTI can order.
- *
- * <p>Times lie on a grid of 12 significant digits. What takes no time still takes one step: two of
- * the thousands of floats that lie between two points of the grid. So a cause is always earlier
- * than its effect, and what happens "at once" happens in the same order wherever the components
- * run.
+ * A model's time and the order of events within that time, as one double that any RTI can order.
+ * 
+ * <p>A model's times are rounded to 12 significant digits, which is called the grid. Thousands of doubles lie between two points of the grid. An action that takes no time moves on by one <em>step</em>, which is two of those doubles; an <em>instant</em> is a time plus its steps. So a cause is always earlier than its effect, and what happens "at once" happens in the same order wherever the components run.
  */
 public final class Instants {
   /** The latest time of a model. The grid's spacing is then 1. */
@@ -31,7 +28,9 @@ public final class Instants {
     return Math.rint(value * scale) / scale;
   }
 
-  /** The next step. One float is left between, for a message to cross a partition's border at. */
+  /**
+   * The instant one step later. The double in between is the timestamp of a message that is sent to another partition for that instant.
+   */
   public static double stepAfter(double instant) {
     return Math.max(Math.nextUp(Math.nextUp(instant)), instant + LEAST_STEP);
   }

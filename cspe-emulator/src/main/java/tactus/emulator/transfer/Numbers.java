@@ -2,7 +2,9 @@ package tactus.emulator.transfer;
 
 import java.util.regex.Pattern;
 
-/** Numbers of either sign as text, as {@link Times} has those of 0 or more. */
+/**
+ * Numbers as text. Unlike those of {@link Times}, they may be negative.
+ */
 public final class Numbers {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
@@ -13,7 +15,9 @@ public final class Numbers {
     return number < 0 ? "-" + Times.format(-number) : Times.format(number);
   }
 
-  /** Whether {@link Double#parseDouble} makes a finite number of it, and a person would too. */
+  /**
+   * Whether the text is a finite decimal number. {@link Double#parseDouble} alone would also take such texts as {@code NaN} and {@code 5d}.
+   */
   public static boolean isNumber(String text) {
     return DECIMAL.matcher(text).matches() && Double.isFinite(Double.parseDouble(text));
   }

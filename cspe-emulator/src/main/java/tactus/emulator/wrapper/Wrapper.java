@@ -14,9 +14,7 @@ import tactus.emulator.transfer.Numbers;
 import tactus.emulator.transfer.Translator;
 
 /**
- * Renames attributes for a package, and gives it numbers for texts if it has only numbers. Each
- * text gets the next free number of its attribute when it first comes, and is put back on the way
- * out.
+ * Adapts entities to another simulation package. It renames attributes, and replaces texts by numeric codes for a package that has only numbers. A new text gets the next free code of its attribute, and codes are turned back into texts on the way out.
  */
 public final class Wrapper implements Translator {
   private static final long MOST_CODE = 1_000_000_000;
@@ -25,7 +23,7 @@ public final class Wrapper implements Translator {
   private final Map<String, String> outerNames = new HashMap<>();
   private final boolean numbersOnly;
 
-  // By the federation's name of an attribute.
+  // These three are keyed by an attribute's name in the federation, not in the package.
   private final Map<String, Map<String, Long>> codes = new HashMap<>();
   private final Map<String, NavigableMap<Long, String>> texts = new HashMap<>();
   private final Set<String> numeric = new HashSet<>();

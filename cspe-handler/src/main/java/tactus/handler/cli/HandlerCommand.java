@@ -1,4 +1,6 @@
 package tactus.handler.cli;
+import tactus.handler.emulator.ConnectRetry;
+import java.time.Duration;
 
 import static java.util.Objects.requireNonNull;
 
@@ -40,12 +42,10 @@ import tactus.handler.middleware.MiddlewareSettings;
     sortOptions = false,
     footer = {"%nExample:", "  tactus handler examples/cspe/press.federate.yaml --emulator 15171"})
 public final class HandlerCommand implements Callable<Integer> {
-  private static final long RETRY_MILLIS = 100;
+  
   private static final long STALL_MILLIS = 10_000;
 
-  private interface Connector<T> {
-    T connect() throws IOException;
-  }
+  
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -108,7 +108,7 @@ public final class HandlerCommand implements Callable<Integer> {
       FederateDefinition federate = FederateDefinition.parse(file, text);
       Translator wrapper = FederateDefinition.parseWrapper(file, text);
       checkLinks(federate);
-      try (Emulator emulator = patiently(() -> Emulator.connect(address))) {
+      try (Emulator emulator = retry().connect(() -> Emulator.connect(address))) {
         emulator.wrap(wrapper);
         run(federate, emulator);
       }
@@ -121,10 +121,11 @@ public final class HandlerCommand implements Callable<Integer> {
 
   private void run(FederateDefinition federate, Emulator emulator)
       throws IOException, InterruptedException {
-    // A mistake in this command line leaves the emulator waiting for the corrected one.
+    // The settings are checked outside the inner try, so a mistake in them does not abort the
+    // emulator. It keeps waiting for the corrected command.
     try (Middleware middleware = kind.create(settings(federate, emulator))) {
       try {
-        patiently(
+        retry().connect(
             () -> {
               middleware.join();
               return middleware;
@@ -174,22 +175,9 @@ public final class HandlerCommand implements Callable<Integer> {
     return new MiddlewareSettings(federate, promised, rti, LinkAddresses.of(links), this::tell);
   }
 
-  /** Lets the programs be started in any order. Nothing signals that a port has opened. */
-  private <T> T patiently(Connector<T> connector) throws IOException, InterruptedException {
-    long startNanos = System.nanoTime();
-    for (boolean first = true; ; first = false) {
-      try {
-        return connector.connect();
-      } catch (ConnectException e) {
-        if ((double) (System.nanoTime() - startNanos) >= waitSeconds * 1e9) {
-          throw e;
-        }
-        if (first) {
-          tell("waiting: " + e.getMessage());
-        }
-        Thread.sleep(RETRY_MILLIS);
-      }
-    }
+  private ConnectRetry retry() {
+    return new ConnectRetry(
+        Duration.ofNanos((long) (waitSeconds * 1e9)), Duration.ZERO, e -> tell("waiting: " + e.getMessage()));
   }
 
   private void tell(String news) {

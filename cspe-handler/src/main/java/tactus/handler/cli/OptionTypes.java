@@ -1,4 +1,5 @@
 package tactus.handler.cli;
+import java.util.function.Function;
 
 import java.net.InetSocketAddress;
 import java.text.Normalizer;
@@ -26,6 +27,15 @@ public final class OptionTypes {
     throw new TypeConversionException("expected one of " + names + ", but found '" + text + "'");
   }
 
+  /** Picocli shows only a {@link TypeConversionException} without the name of its class. */
+  private static <T> T parsed(String text, Function<String, T> parser) {
+    try {
+      return parser.apply(text);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+
   /** The name of a middleware. */
   public static final class MiddlewareName implements ITypeConverter<MiddlewareKind> {
     @Override
@@ -38,11 +48,7 @@ public final class OptionTypes {
   public static final class Amount implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
-      try {
-        return Times.parse(text);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
+      return parsed(text, Times::parse);
     }
   }
 
@@ -50,12 +56,8 @@ public final class OptionTypes {
   static final class FederateName implements ITypeConverter<String> {
     @Override
     public String convert(String text) {
-      try {
-        String name = String.join(",", MessageText.parseNames(text.strip()));
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
+      String name = String.join(",", parsed(text.strip(), MessageText::parseNames));
+ return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
   }
 
@@ -63,11 +65,7 @@ public final class OptionTypes {
   static final class Address implements ITypeConverter<InetSocketAddress> {
     @Override
     public InetSocketAddress convert(String text) {
-      try {
-        return Addresses.parse(text);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
+      return parsed(text, Addresses::parse);
     }
   }
 }

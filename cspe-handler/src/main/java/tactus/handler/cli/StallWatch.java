@@ -5,7 +5,9 @@ import java.util.function.Consumer;
 import tactus.emulator.transfer.Times;
 import tactus.handler.emulator.Emulator;
 
-/** Says whom a handler waits for, once, when its clock is where it was at the last look. */
+/**
+ * Reports what a handler is waiting for, if its clock has not moved since the last check. Each stall is reported once.
+ */
 final class StallWatch extends TimerTask {
   private final Emulator emulator;
   private final Consumer<String> tell;

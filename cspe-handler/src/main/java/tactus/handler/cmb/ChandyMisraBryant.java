@@ -35,8 +35,8 @@ public final class ChandyMisraBryant implements Middleware {
   private final FederateDefinition self;
   private final TerminationDetector termination;
   private final Mesh mesh;
-  private final Inlets inlets = new Inlets();
-  private final Map<String, Outlet> outlets = new HashMap<>();
+  private final IncomingLinks incoming = new IncomingLinks();
+  private final Map<String, OutgoingLink> outgoing = new HashMap<>();
   private final Set<String> done = new HashSet<>();
   private long bytes;
 
@@ -45,7 +45,7 @@ public final class ChandyMisraBryant implements Middleware {
     this.self = settings.federate();
     this.termination = new TerminationDetector(self.name(), self.federates());
     this.mesh = new Mesh(settings, new Messages());
-    self.sendsTo().forEach(name -> outlets.put(name, new Outlet(line -> send(name, line))));
+    self.sendsTo().forEach(name -> outgoing.put(name, new OutgoingLink(line -> send(name, line))));
   }
 
   @Override
@@ -58,10 +58,10 @@ public final class ChandyMisraBryant implements Middleware {
     double clock = 0;
     promise(emulator.start(), clock);
     while (!termination.isOver()) {
-      double safe = inlets.safeTime();
+      double safe = incoming.safeTime();
       if (safe > clock) {
         clock = safe;
-        List<Transfer> arrivals = inlets.takeSafeArrivals();
+        List<Transfer> arrivals = incoming.takeSafeArrivals();
         arrivals.forEach(arrival -> termination.onReceived(arrival.entity().sender()));
         promise(emulator.advance(arrivals, clock), clock);
       }
@@ -69,7 +69,7 @@ public final class ChandyMisraBryant implements Middleware {
         termination.onIdle().ifPresent(report -> tellAll(REPORT + " " + report.format()));
       }
       mesh.flush();
-      if (!termination.isOver() && inlets.safeTime() == clock) {
+      if (!termination.isOver() && incoming.safeTime() == clock) {
         mesh.await();
       }
     }
@@ -80,7 +80,7 @@ public final class ChandyMisraBryant implements Middleware {
     for (Transfer transfer : output) {
       self.requireDestinations(transfer.entity());
       for (String destination : transfer.entity().destinations()) {
-        requireNonNull(outlets.get(destination)).add(transfer);
+        requireNonNull(outgoing.get(destination)).add(transfer);
         termination.onSent(destination);
       }
     }
@@ -88,7 +88,7 @@ public final class ChandyMisraBryant implements Middleware {
     if (bound == clock && clock != Times.NEVER) {
       throw MiddlewareSettings.stuckAt(clock);
     }
-    outlets.values().forEach(outlet -> outlet.promise(bound));
+    outgoing.values().forEach(link -> link.promise(bound));
   }
 
   private void tellAll(String line) {
@@ -103,10 +103,12 @@ public final class ChandyMisraBryant implements Middleware {
 
   @Override
   public Counts counts() {
-    return new Counts(0, outlets.values().stream().mapToLong(Outlet::nullMessages).sum(), bytes);
+    return new Counts(0, outgoing.values().stream().mapToLong(OutgoingLink::nullMessages).sum(), bytes);
   }
 
-  /** Waits until all know that the run is over, so that none takes a departure for a loss. */
+  /**
+   * Waits until every handler knows that the run is over. One that did not would take the closed connection for a failure.
+   */
   @Override
   public void leave() throws IOException {
     tellAll(OVER);
@@ -126,17 +128,17 @@ public final class ChandyMisraBryant implements Middleware {
     @Override
     public void onLinked(FederateDefinition other) {
       if (other.sendsTo().contains(self.name())) {
-        inlets.open(other.name());
+        incoming.open(other.name());
       }
     }
 
     @Override
     public void onLine(String sender, String line) throws ProtocolException {
       String[] words = line.split(" ", 3);
-      if (words[0].equals(Outlet.NULL) && words.length == 2) {
-        inlets.onTimestamp(sender, Times.parseOrNever(words[1]));
-      } else if (words[0].equals(Outlet.ENTITY) && words.length == 3) {
-        inlets.onEntity(
+      if (words[0].equals(OutgoingLink.NULL) && words.length == 2) {
+        incoming.onTimestamp(sender, Times.parseOrNever(words[1]));
+      } else if (words[0].equals(OutgoingLink.ENTITY) && words.length == 3) {
+        incoming.onEntity(
             sender, new Transfer(Times.parse(words[1]), MessageText.parseEntity(words[2])));
       } else if (words[0].equals(REPORT) && words.length == 3) {
         termination.onReport(sender, Report.parse(words[1] + " " + words[2]));

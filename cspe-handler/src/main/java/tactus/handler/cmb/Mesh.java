@@ -38,15 +38,16 @@ import tactus.handler.middleware.MiddlewareSettings;
 import tactus.handler.middleware.RollCall;
 
 /**
- * A connection to every other handler, carrying lines. Of two handlers, the later name calls.
- *
- * <p>The event loop has no thread of its own. It runs while the thread that made the mesh waits in
- * one of its methods, so no message pays for a change of threads.
+ * A connection to every other handler, carrying lines. Of each two handlers, the one whose name sorts later connects to the other.
+ * 
+ * <p>The event loop has no thread of its own. It runs while the thread that made the mesh waits in one of its methods, so no message pays for a change of threads.
  */
-// A write or close that fails closes the channel, which channelInactive hears of.
+// A failed write or close closes the channel, and channelInactive reports that.
 @SuppressWarnings("FutureReturnValueIgnored")
 final class Mesh {
-  /** What it throws fails the wait in which it was called. */
+  /**
+   * Is called from within {@link #await}, which passes on whatever it throws.
+   */
   interface Listener {
     void onLinked(FederateDefinition other);
 
@@ -114,9 +115,7 @@ final class Mesh {
       loop.runNow();
     }
     if (!bound.isSuccess()) {
-      throw new IOException(
-          "cannot listen on " + Addresses.format(address) + ": " + bound.cause().getMessage(),
-          bound.cause());
+      throw Addresses.cannotListen(address, bound.cause());
     }
     return bound.channel();
   }

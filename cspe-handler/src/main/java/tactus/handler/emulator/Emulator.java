@@ -36,7 +36,9 @@ import tactus.emulator.transfer.Translator;
 public final class Emulator implements Closeable {
   private static final int GREETING_TIMEOUT_MILLIS = 10_000;
 
-  /** Commands are written before their answers are read, so they must fit the socket's buffers. */
+  /**
+   * The most bytes of commands to write before reading their answers. If they did not fit the socket's buffers, both ends could block in a write.
+   */
   private static final int BATCH_BYTES = 8192;
 
   private final ControlChannel channel;
@@ -92,8 +94,7 @@ public final class Emulator implements Closeable {
   }
 
   /**
-   * From now on, takes it to have no event that is later than {@code last}, and has it drop those
-   * at the end.
+   * Ends the run at {@code last}. The emulator's later events are ignored when its next event is asked for, and {@link #finish} tells it to drop them.
    */
   public void endAfter(double last) {
     lastTime = last;

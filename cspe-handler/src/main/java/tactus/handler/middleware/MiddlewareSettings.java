@@ -20,7 +20,9 @@ public record MiddlewareSettings(
     LinkAddresses links,
     Consumer<String> progress) {
 
-  /** The least lookahead above 0. Each cycle moves time by about the lookahead. */
+  /**
+   * The least lookahead above 0, as a share of the most that the model allows. Each cycle moves time by about the lookahead, so a run with less would seem to hang.
+   */
   private static final double LEAST_SHARE = 1e-4;
 
   /** The failure of a run whose times have grown so large that a lookahead adds nothing. */

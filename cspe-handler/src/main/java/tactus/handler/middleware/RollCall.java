@@ -33,7 +33,9 @@ public final class RollCall {
     this.lookahead = lookahead;
   }
 
-  /** Lets some federates have a lookahead and others none. */
+  /**
+   * Allows a federation in which some federates have a lookahead of 0 and others do not.
+   */
   public void allowMixedLookaheads() {
     mixing = true;
   }
@@ -88,7 +90,9 @@ public final class RollCall {
     return self.others().stream().filter(name -> !present.contains(name)).toList();
   }
 
-  /** Says who is missing, whenever that changes; false once nobody is. */
+  /**
+   * Whether any federate is still missing. It tells {@code progress} which, whenever that changes.
+   */
   public boolean isWaiting(Consumer<String> progress) {
     List<String> missing = missing();
     if (!missing.isEmpty() && !missing.equals(told)) {

@@ -18,7 +18,7 @@ class LinkEndsTest {
   @Test
   void timestampsNeverFallAndNoNullMessageRepeatsOne() {
     List<String> lines = new ArrayList<>();
-    Outlet outlet = new Outlet(lines::add);
+    OutgoingLink outlet = new OutgoingLink(lines::add);
 
     outlet.promise(10);
     outlet.promise(10);
@@ -39,20 +39,20 @@ class LinkEndsTest {
 
   @Test
   void anEntityWaitsUntilEveryLinkHasPassedItsTime() throws IOException {
-    Inlets inlets = new Inlets();
-    inlets.open("A");
-    inlets.open("B");
+    IncomingLinks incoming = new IncomingLinks();
+    incoming.open("A");
+    incoming.open("B");
 
-    inlets.onEntity("B", transfer(10, "b", "B"));
-    inlets.onTimestamp("B", 20);
-    inlets.onTimestamp("A", 10);
-    assertThat(inlets.safeTime()).isEqualTo(10);
-    assertThat(inlets.takeSafeArrivals()).isEmpty();
+    incoming.onEntity("B", transfer(10, "b", "B"));
+    incoming.onTimestamp("B", 20);
+    incoming.onTimestamp("A", 10);
+    assertThat(incoming.safeTime()).isEqualTo(10);
+    assertThat(incoming.takeSafeArrivals()).isEmpty();
 
-    inlets.onEntity("A", transfer(10, "a", "A"));
-    inlets.onTimestamp("A", 11);
-    assertThat(inlets.takeSafeArrivals())
+    incoming.onEntity("A", transfer(10, "a", "A"));
+    incoming.onTimestamp("A", 11);
+    assertThat(incoming.takeSafeArrivals())
         .containsExactly(transfer(10, "a", "A"), transfer(10, "b", "B"));
-    assertThatThrownBy(() -> inlets.onTimestamp("A", 5)).hasMessage("time 5 came after 11");
+    assertThatThrownBy(() -> incoming.onTimestamp("A", 5)).hasMessage("time 5 came after 11");
   }
 }

@@ -1,4 +1,5 @@
 package tactus.text;
+import java.nio.file.Path;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -10,6 +11,10 @@ import java.util.Objects;
 /** Words for the JDK's file exceptions, whose own message is often no more than the path. */
 public final class FileErrors {
   private FileErrors() {}
+
+  public static IOException cannotWrite(Path file, IOException cause) {
+    return new IOException("cannot write " + file + ": " + reason(cause), cause);
+  }
 
   /** Why an operation failed, worded to follow "cannot read FILE: " or "cannot write FILE: ". */
   public static String reason(IOException e) {

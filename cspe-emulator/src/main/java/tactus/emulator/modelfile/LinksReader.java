@@ -16,10 +16,12 @@ import tactus.emulator.model.Network;
 import tactus.emulator.model.Routing;
 
 /** Reads the links of one output. */
-final class Links {
-  private Links() {}
+final class LinksReader {
+  private LinksReader() {}
 
-  /** Weights and conditions say by themselves how to route, if {@code given} is null. */
+  /**
+   * Reads links. If {@code given} is null, weights imply routing by chance, and conditions by class.
+   */
   static Network.Output read(Value value, Routing.@Nullable By given) throws InputException {
     List<Link> links = new ArrayList<>();
     Set<Routing.By> implied = EnumSet.noneOf(Routing.By.class);

@@ -17,31 +17,37 @@ import tactus.emulator.transfer.Entity;
 import tactus.emulator.transfer.Instants;
 import tactus.emulator.transfer.Times;
 
-/** One running component, and its links. It is the proxy, too, for whatever those lead to. */
-final class Node implements Context {
-  /** Far more than a batch of entities needs, so only a loop that takes no time gets there. */
+/**
+ * One component during a run. It is the component's {@link Context}, and sends along its links in the same way whether they lead into this partition or another.
+ */
+final class RunningComponent implements Context {
+  /**
+   * More arrivals than this at one time are taken for a loop that takes no time.
+   */
   private static final int MOST_ARRIVALS_AT_ONCE = 2_000_000;
 
-  /** As a share of the time. Millions of steps add up to less. */
+  /**
+   * Instants count as one time while they differ by less than this share of it. Millions of the steps of {@link Instants} add up to less.
+   */
   private static final double AT_ONCE = 1e-7;
 
   private static final Set<Event> WITH_ATTRIBUTES =
       EnumSet.of(Event.CREATE, Event.CHANGE, Event.EXIT);
 
-  private record Outlet(Port port, Routing.Chooser chooser) {}
+  private record LinkedOutput(Port port, Routing.Chooser chooser) {}
 
   private final Partition partition;
   private final Network network;
   private final String name;
   private final UniformRandomProvider random;
-  private final Map<String, Outlet> outlets = new HashMap<>();
+  private final Map<String, LinkedOutput> outputs = new HashMap<>();
   private final Map<Long, Consumer<Entity>> awaited = new HashMap<>();
   private Consumer<Arrival> behaviour = arrival -> {};
   private long tickets;
   private double burstStart;
   private int burst;
 
-  Node(Partition partition, Network network, String name, UniformRandomProvider random) {
+  RunningComponent(Partition partition, Network network, String name, UniformRandomProvider random) {
     this.partition = partition;
     this.network = network;
     this.name = name;
@@ -56,9 +62,9 @@ final class Node implements Context {
                     .output(name, port.name())
                     .ifPresent(
                         output ->
-                            outlets.put(
+                            outputs.put(
                                 port.name(),
-                                new Outlet(port, output.routing().start(output.links(), random))));
+                                new LinkedOutput(port, output.routing().start(output.links(), random))));
               }
               behaviour = network.component(name).start(this);
             })
@@ -144,41 +150,41 @@ final class Node implements Context {
 
   @Override
   public boolean isLinked(String port) {
-    return outlets.containsKey(port);
+    return outputs.containsKey(port);
   }
 
   @Override
   public Departure announce(String port, Entity entity, double delay) {
-    Leaving leaving = new Leaving();
-    Outlet outlet = outlets.get(port);
-    if (outlet != null) {
-      outlet
+    PendingDeparture departure = new PendingDeparture();
+    LinkedOutput output = outputs.get(port);
+    if (output != null) {
+      output
           .chooser()
           .route(
               entity,
               (link, routed) ->
                   post(
-                      outlet.port(),
+                      output.port(),
                       link,
                       routed,
                       delay,
-                      network.component(link.component()).blocks() ? leaving.awaitOne() : null));
+                      network.component(link.component()).blocks() ? departure.awaitOne() : null));
     } else if (network.component(name).outputs().stream()
         .noneMatch(each -> each.name().equals(port))) {
       throw new IllegalArgumentException("it has no output '" + port + "'");
     }
-    return leaving;
+    return departure;
   }
 
   @Override
   public void ask(String port, Entity question, Consumer<Entity> answer) {
-    Outlet outlet = outlets.get(port);
-    if (outlet == null || outlet.port().partner() == null) {
+    LinkedOutput output = outputs.get(port);
+    if (output == null || output.port().partner() == null) {
       throw new IllegalArgumentException("'" + port + "' is no linked output for questions");
     }
-    outlet
+    output
         .chooser()
-        .route(question, (link, routed) -> post(outlet.port(), link, routed, 0, answer));
+        .route(question, (link, routed) -> post(output.port(), link, routed, 0, answer));
   }
 
   private void post(
@@ -191,8 +197,8 @@ final class Node implements Context {
     if (answer != null) {
       awaited.put(++tickets, answer);
     }
-    // By the link's own promise and not the partition's, which would make the result depend on the
-    // cut.
+    // The earliest arrival follows from this link's lookahead, not the partition's. Otherwise the
+    // result would depend on how the model is partitioned.
     double arrival =
         Math.max(Instants.after(now, total), Instants.stepAfter(now + Partitioning.MARGIN * least));
     partition.post(
@@ -200,7 +206,9 @@ final class Node implements Context {
         new Envelope(name, link.component(), link.input(), answer == null ? 0 : tickets, entity));
   }
 
-  /** Checked in a whole run too, so that splitting a model brings no new failure. */
+  /**
+   * Enforces a promised least delay. An unsplit run does not need the promise, but checks it too, so that splitting a model never brings a new failure.
+   */
   private static double atLeast(double least, double duration) {
     if (!(duration >= least * Partitioning.MARGIN && duration <= Instants.LAST)) {
       throw new IllegalArgumentException(
@@ -231,7 +239,7 @@ final class Node implements Context {
             attributes));
   }
 
-  private static final class Leaving implements Departure {
+  private static final class PendingDeparture implements Departure {
     private int unadmitted;
     private @Nullable Runnable gone;
 

@@ -15,19 +15,19 @@ import tactus.emulator.transfer.Transfer;
  * The sending end of a link. Its timestamps never fall, so each message also tells the receiver
  * that nothing earlier will follow.
  */
-final class Outlet {
+final class OutgoingLink {
   static final String ENTITY = "entity";
   static final String NULL = "null";
 
   /** By time, then in sending order. An entity may be announced before an earlier one is. */
   private final NavigableMap<Double, List<Entity>> held = new TreeMap<>();
 
-  private final Consumer<String> link;
+  private final Consumer<String> connection;
   private double lastTimestamp;
   private long nullMessages;
 
-  Outlet(Consumer<String> link) {
-    this.link = link;
+  OutgoingLink(Consumer<String> connection) {
+    this.connection = connection;
   }
 
   void add(Transfer transfer) {
@@ -35,21 +35,20 @@ final class Outlet {
   }
 
   /**
-   * Sends the entities up to {@code bound}, before which no more will be added. A null message
-   * follows, unless the link has carried that timestamp.
+   * Sends the entities up to {@code bound}. The caller promises to add none that is earlier. A null message for {@code bound} follows, unless an entity has just carried that timestamp.
    */
   void promise(double bound) {
     while (!held.isEmpty() && held.firstKey() <= bound) {
       Map.Entry<Double, List<Entity>> due = held.pollFirstEntry();
       lastTimestamp = due.getKey();
       for (Entity entity : due.getValue()) {
-        link.accept(ENTITY + " " + Times.format(lastTimestamp) + " " + MessageText.format(entity));
+        connection.accept(ENTITY + " " + Times.format(lastTimestamp) + " " + MessageText.format(entity));
       }
     }
     if (bound > lastTimestamp) {
       lastTimestamp = bound;
       nullMessages++;
-      link.accept(NULL + " " + Times.format(bound));
+      connection.accept(NULL + " " + Times.format(bound));
     }
   }
 

@@ -28,33 +28,37 @@ import tactus.emulator.model.Quantity;
 import tactus.emulator.wrapper.Wrapper;
 
 /** The components that a model file can name, and the keys of each. */
-final class Library {
+final class ComponentTypes {
   private static final int MOST_COUNT = 1_000_000_000;
 
   interface Reader {
     Component read(Section section) throws InputException;
   }
 
-  /** Its {@code keys} are beside {@code type} and {@code route}, and include its outputs. */
+  /**
+   * One type of component.
+   * 
+   * @param keys those that it allows beside {@code type} and {@code route}, with spaces between. They include its outputs.
+   */
   record Type(String keys, Reader reader) {}
 
   private static final Type CENTRE =
       new Type(
           "service servers queue capacity when-full fails-after repair repairer to else",
-          Library::centre);
+          ComponentTypes::centre);
 
   static final Map<String, Type> TYPES =
       new TreeMap<>(
           Map.ofEntries(
               Map.entry(
-                  "source", new Type("every first count class attributes to", Library::source)),
+                  "source", new Type("every first count class attributes to", ComponentTypes::source)),
               Map.entry("sink", new Type("", section -> new Sink())),
               Map.entry("centre", CENTRE),
               Map.entry("center", CENTRE),
               Map.entry("router", new Type("to", section -> Assign.NOTHING)),
               Map.entry("fork", new Type("to", section -> Assign.NOTHING)),
-              Map.entry("assign", new Type("class attributes to", Library::assign)),
-              Map.entry("split", new Type("parts divide size to", Library::split)),
+              Map.entry("assign", new Type("class attributes to", ComponentTypes::assign)),
+              Map.entry("split", new Type("parts divide size to", ComponentTypes::split)),
               Map.entry("join", new Type("to", section -> new Join())),
               Map.entry("reassemble", new Type("to", section -> new Join())),
               Map.entry(
@@ -65,8 +69,8 @@ final class Library {
                           new Pool(section.integer("tokens", 1, MOST_COUNT), discipline(section)))),
               Map.entry("acquire", new Type("pool to", section -> new Pool.Acquire())),
               Map.entry("release", new Type("pool to", section -> new Pool.Release())),
-              Map.entry("store", new Type("holds", Library::store)),
-              Map.entry("access", new Type("store key set add take into to else", Library::access)),
+              Map.entry("store", new Type("holds", ComponentTypes::store)),
+              Map.entry("access", new Type("store key set add take into to else", ComponentTypes::access)),
               Map.entry(
                   "gate", new Type("closed to", section -> new Gate(!section.flag("closed")))),
               Map.entry(
@@ -85,7 +89,7 @@ final class Library {
                               Addresses.parse(section.value("address").text()),
                               Wrapper.in(section))))));
 
-  private Library() {}
+  private ComponentTypes() {}
 
   private static Component source(Section section) throws InputException {
     return new Source(

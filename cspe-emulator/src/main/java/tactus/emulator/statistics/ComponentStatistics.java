@@ -9,7 +9,7 @@ import tactus.emulator.trace.Event;
 import tactus.emulator.trace.Row;
 
 /** Sums up the rows of one component in one replication. */
-final class Tally {
+final class ComponentStatistics {
   private static final int MOST_CLASSES = 100;
   private static final Map<Event, Measure> TIMED =
       new EnumMap<>(
@@ -33,7 +33,7 @@ final class Tally {
   private double waitingArea;
   private double busyArea;
 
-  Tally(double warmUp) {
+  ComponentStatistics(double warmUp) {
     this.warmUp = warmUp;
   }
 
@@ -72,7 +72,9 @@ final class Tally {
     return waiting + busy;
   }
 
-  /** Every rate and level is given, even if 0, so that no replication is left out of its mean. */
+  /**
+   * Adds the component's figures. A rate or level of 0 is added too: leaving it out would raise the mean over the replications.
+   */
   void report(String name, int servers, Map<Measure.Key, Double> figures) {
     double span = time - warmUp;
     BiConsumer<Measure, Double> put =

@@ -13,29 +13,29 @@ import tactus.emulator.transfer.Times;
 import tactus.emulator.transfer.Transfer;
 
 /** The receiving ends of a federate's links. */
-final class Inlets {
-  private static final class Inlet {
+final class IncomingLinks {
+  private static final class IncomingLink {
     final Queue<Transfer> buffer = new ArrayDeque<>();
     double clock;
   }
 
-  private final Map<String, Inlet> inlets = new HashMap<>();
+  private final Map<String, IncomingLink> incoming = new HashMap<>();
 
   void open(String sender) {
-    inlets.put(sender, new Inlet());
+    incoming.put(sender, new IncomingLink());
   }
 
   /** Takes a timestamp, of a null message or an entity. */
   void onTimestamp(String sender, double time) throws ProtocolException {
-    Inlet inlet = inlets.get(sender);
-    if (inlet == null) {
+    IncomingLink link = incoming.get(sender);
+    if (link == null) {
       throw new ProtocolException("its 'sends-to' does not list this federate");
     }
-    if (time < inlet.clock) {
+    if (time < link.clock) {
       throw new ProtocolException(
-          "time %s came after %s".formatted(Times.format(time), Times.format(inlet.clock)));
+          "time %s came after %s".formatted(Times.format(time), Times.format(link.clock)));
     }
-    inlet.clock = time;
+    link.clock = time;
   }
 
   void onEntity(String sender, Transfer transfer) throws ProtocolException {
@@ -43,25 +43,27 @@ final class Inlets {
       throw new ProtocolException("the 'via' of an entity must end with its sender");
     }
     onTimestamp(sender, transfer.time());
-    requireNonNull(inlets.get(sender)).buffer.add(transfer);
+    requireNonNull(incoming.get(sender)).buffer.add(transfer);
   }
 
   /** The earliest time at which an entity may yet arrive; infinite if none ever can. */
   double safeTime() {
     double safe = Times.NEVER;
-    for (Inlet inlet : inlets.values()) {
-      safe = Math.min(safe, inlet.clock);
+    for (IncomingLink link : incoming.values()) {
+      safe = Math.min(safe, link.clock);
     }
     return safe;
   }
 
-  /** Strictly before the safe time, as an entity for that time may yet come that goes first. */
+  /**
+   * Removes the arrivals that are strictly before the safe time. Those at the safe time must wait: another entity for that time may still come, from a sender that sorts first.
+   */
   List<Transfer> takeSafeArrivals() {
     double safe = safeTime();
     List<Transfer> taken = new ArrayList<>();
-    for (Inlet inlet : inlets.values()) {
-      while (!inlet.buffer.isEmpty() && inlet.buffer.element().time() < safe) {
-        taken.add(inlet.buffer.remove());
+    for (IncomingLink link : incoming.values()) {
+      while (!link.buffer.isEmpty() && link.buffer.element().time() < safe) {
+        taken.add(link.buffer.remove());
       }
     }
     taken.sort(Transfer.ARRIVAL_ORDER);
