@@ -17,5 +17,11 @@
       <artifactId>cspe-emulator</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The JDK has no API that makes a certificate. This starts far sooner than Bouncy Castle. -->
+    <dependency>
+      <groupId>org.wildfly.security</groupId>
+      <artifactId>wildfly-elytron-x500-cert</artifactId>
+      <version>2.6.4.Final</version>
+    </dependency>
   </dependencies>
 </project>

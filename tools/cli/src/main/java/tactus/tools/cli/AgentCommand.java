@@ -44,7 +44,7 @@ import tactus.tools.launcher.process.Protocol;
     footer = {"%nExample, on each host, all with the same ~/.tactus/token:", "  tactus agent"})
 public final class AgentCommand implements Callable<Integer> {
   private static final int MAX_PORT = 65_535;
-  private static final int MAX_SECRET_BYTES = 256;
+  
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -149,9 +149,9 @@ public final class AgentCommand implements Callable<Integer> {
     // Unlike System.in, a channel can be closed under a thread that waits on it.
     InputStream in = Channels.newInputStream(new FileInputStream(FileDescriptor.in).getChannel());
     Pipe pipe = new Pipe(in, new FileOutputStream(FileDescriptor.out), in);
-    Token secret = Token.of(pipe.readLine(MAX_SECRET_BYTES), "the first line of input");
+    
     AgentSession session =
-        new AgentSession(Handshake.asAgent(pipe, secret), address, launchers.apply(address));
+        new AgentSession(Handshake.asAgentOverSsh(pipe), address, launchers.apply(address));
     Runtime.getRuntime().addShutdownHook(new Thread(session::close, "stop-workers"));
     session.serve();
   }

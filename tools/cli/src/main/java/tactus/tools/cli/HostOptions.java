@@ -89,10 +89,10 @@ final class HostOptions {
     return file != null;
   }
 
-  /** Gets hold of the agents. A host that is silent for {@code patience} counts as lost. */
+  /** Connects to the agents. A host that is silent for {@code patience} counts as lost. */
   Launcher connect(RtiOptions rti, Duration patience, Consumer<String> log) throws IOException {
     return connect(
-        HostsFile.read(requireNonNull(file)),
+        HostsFile.read(requireNonNull(file), log),
         rti.settings().isPresent() ? Protocol.FEDERATE_ROLES : Protocol.ROLES,
         rti.classPathOption(),
         patience,
@@ -109,7 +109,7 @@ final class HostOptions {
     }
     return connect(
         HostsFile.read(
-            requireNonNull(file), roles, "the partitions " + String.join(", ", roles.keySet())),
+            requireNonNull(file), roles, "the partitions " + String.join(", ", roles.keySet()), log),
         all,
         List.of(),
         patience,

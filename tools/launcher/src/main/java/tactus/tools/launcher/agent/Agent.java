@@ -20,19 +20,24 @@ import tactus.tools.launcher.process.Daemons;
 import tactus.tools.launcher.process.Launcher;
 
 /**
- * Serves coordinators that hold the token, one at a time, as two would spoil each other's times.
+ * Serves coordinators that hold the token. It serves one at a time, because two benchmarks on one host would spoil each other's measurements.
  */
 public final class Agent implements Closeable {
-  /** Beyond it the oldest caller is dropped, so idle strangers cannot keep a coordinator out. */
+  /**
+   * The most callers that may be in their handshake at once. One more drops the oldest, so idle strangers cannot keep a coordinator out.
+   */
   private static final int MAX_UNPROVEN_CALLERS = 32;
 
   private static final int HANDSHAKE_TIMEOUT_MILLIS = 30_000;
 
-  /** The coordinator before may have left a moment ago, with its workers still being ended. */
+  /**
+   * The previous coordinator may have left a moment ago, with its workers still being stopped.
+   */
   private static final int WAIT_FOR_TURN_SECONDS = 2;
 
   private final ServerSocket server = new ServerSocket();
   private final Token token;
+ private final Tls.Server tls;
   private final Function<InetAddress, Launcher> launchers;
   private final Consumer<String> log;
   private final Deque<Socket> unproven = new ConcurrentLinkedDeque<>();
@@ -52,14 +57,14 @@ public final class Agent implements Closeable {
       Consumer<String> log)
       throws IOException {
     this.token = token;
+ this.tls = new Tls.Server();
     this.launchers = launchers;
     this.log = log;
     try {
       server.bind(address);
     } catch (IOException e) {
       server.close();
-      throw new IOException(
-          "cannot listen on " + Addresses.format(address) + ": " + Failures.reason(e), e);
+      throw Addresses.cannotListen(address, e);
     }
   }
 
@@ -67,7 +72,9 @@ public final class Agent implements Closeable {
     return server.getLocalPort();
   }
 
-  /** Returns when it is closed. */
+  /**
+   * Accepts callers until {@link #close} is called.
+   */
   public void serve() throws IOException {
     try {
       while (true) {
@@ -89,7 +96,7 @@ public final class Agent implements Closeable {
   private void answer(Socket caller) {
     String name = caller.getInetAddress().getHostAddress();
     try (caller) {
-      SealedChannel channel = authenticate(caller);
+      MessageChannel channel = authenticate(caller);
       InetAddress own = caller.getLocalAddress();
       serveInTurn(new AgentSession(channel, own, launchers.apply(own)), name);
     } catch (ProtocolException e) {
@@ -99,10 +106,10 @@ public final class Agent implements Closeable {
     }
   }
 
-  private SealedChannel authenticate(Socket caller) throws IOException {
+  private MessageChannel authenticate(Socket caller) throws IOException {
     try {
       caller.setSoTimeout(HANDSHAKE_TIMEOUT_MILLIS);
-      SealedChannel channel = Handshake.asAgent(Pipe.of(caller), token);
+      MessageChannel channel = Handshake.asAgent(caller, tls, token);
       caller.setSoTimeout(0);
       return channel;
     } finally {
@@ -131,7 +138,9 @@ public final class Agent implements Closeable {
     log.accept("Done with " + name + ": " + ending);
   }
 
-  /** Returns when the workers are gone. */
+  /**
+   * Stops listening, ends the session if there is one, and returns when its workers are gone.
+   */
   @Override
   public void close() {
     try {

@@ -10,15 +10,19 @@ public final class AgentProtocol {
   public static final int DEFAULT_PORT = 15_166;
 
   /** Raise it with any change to these messages, or to the workers' {@link Protocol}. */
-  static final String NUMBER = "2";
+  static final String NUMBER = "3";
 
-  /** To an agent, first, with the seconds of silence after which each gives the other up. */
+  /**
+   * The first message to an agent, with the seconds of silence after which each end counts the other as lost.
+   */
   public static final String BEGIN = "begin";
 
   /** From an agent, with its {@link Build#fingerprint}, its address and its description. */
   public static final String WELCOME = "welcome";
 
-  /** From an agent, with the reason why it does nothing more for this coordinator. */
+  /**
+   * From an agent, with the reason why it will not serve this coordinator any further.
+   */
   public static final String REFUSED = "refused";
 
   /** To an agent, with a role. */

@@ -16,7 +16,9 @@ import tactus.tools.launcher.process.ThisHost;
  * once, and they end with the session however that ends.
  */
 public final class AgentSession {
-  /** Holds until the coordinator has said how long it is to be. */
+  /**
+   * How long the coordinator may be silent until its first message has set that time.
+   */
   private static final Duration FIRST_PATIENCE = Duration.ofSeconds(10);
 
   private final WatchedChannel channel;
@@ -26,7 +28,7 @@ public final class AgentSession {
   private boolean closed;
 
   /** Makes a session whose {@code launcher} has its workers listen on {@code address}. */
-  public AgentSession(SealedChannel channel, InetAddress address, Launcher launcher) {
+  public AgentSession(MessageChannel channel, InetAddress address, Launcher launcher) {
     this.channel = WatchedChannel.over(channel, FIRST_PATIENCE);
     this.address = address;
     this.launcher = launcher;
@@ -132,7 +134,7 @@ public final class AgentSession {
 
   /** Returns when the workers are gone. Any thread may call it. */
   public void close() {
-    // First, so that the coordinator blames the host and not the workers that are ended here.
+    // The channel goes first, so the coordinator reports a lost host and not a dead worker.
     channel.close();
     stopWorkers();
   }

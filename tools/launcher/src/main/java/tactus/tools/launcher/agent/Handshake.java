@@ -4,91 +4,113 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.ProtocolException;
+import java.net.Socket;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import java.util.List;
-import tactus.tools.launcher.process.Protocol;
+import javax.net.ssl.SSLException;
 
 /**
- * How a coordinator and an agent prove to each other that they hold the token, without sending it.
+ * How a coordinator and an agent open their channel. On a socket there are three steps:
  *
- * <p>Each brings a random number, and each proof is a keyed hash of both, so a recording is of no
- * use later. The coordinator proves first: a stranger who calls an agent learns nothing to guess
- * the token by.
+ * <ol>
+ *   <li>They exchange {@link Greetings}, each with a new random number.
+ *   <li>They start {@link Tls}, under a certificate that the agent has made for itself.
+ *   <li>Each proves that it holds the token, by an HMAC of both greetings and that certificate.
+ * </ol>
+ *
+ * <p>The certificate in the proofs binds them to this connection, as {@code tls-server-end-point}
+ * does in RFC 5929. A relay that ends TLS in the middle has to show the coordinator a certificate
+ * of its own, so the agent refuses the proof that it passes on. The coordinator proves first, so a
+ * stranger who calls an agent gets nothing by which to guess the token.
+ *
+ * <p>SSH has done all this already, so over it the two only greet.
+ *
+ * <p>What the coordinator's methods throw is worded to follow the host's name.
  */
 public final class Handshake {
-  private static final String GREETING = "tactus-agent";
   private static final String REFUSED = "refused";
-  private static final int GREETING_WORDS = 4;
-  private static final int MAX_LINE_BYTES = 4096;
-
-  /** A login shell may print something before the agent starts. */
-  private static final int MAX_LINES_BEFORE_GREETING = 200;
 
   private Handshake() {}
 
-  /** The agent's part. */
-  public static SealedChannel asAgent(Pipe pipe, Token token) throws IOException {
-    String greeting =
-        String.join(" ", GREETING, AgentProtocol.NUMBER, Build.version(), Token.randomText());
-    pipe.writeLine(greeting);
-    String answer = pipe.readLine(MAX_LINE_BYTES);
-    String transcript = greeting + " " + Protocol.verbOf(answer);
-    if (!isProof(Protocol.textOf(answer), token, "coordinator " + transcript)) {
-      pipe.writeLine(REFUSED);
-      throw new ProtocolException("it does not have the token");
-    }
-    pipe.writeLine(proof(token, "agent " + transcript));
-    return new SealedChannel(
-        pipe, token.derive("up " + transcript), token.derive("down " + transcript));
-  }
-
-  /** The coordinator's part. What it throws is worded to follow the host's name. */
-  public static SealedChannel asCoordinator(Pipe pipe, Token token) throws IOException {
-    String greeting = awaitGreeting(pipe);
-    List<String> words = List.of(greeting.split(" "));
-    if (words.size() != GREETING_WORDS
-        || !words.get(1).equals(AgentProtocol.NUMBER)
-        || !words.get(2).equals(Build.version())) {
-      throw new ProtocolException(
-          "its agent is of Tactus %s (protocol %s), but this is Tactus %s (protocol %s); install the same version on all hosts"
-              .formatted(
-                  words.size() > 2 ? words.get(2) : "unknown",
-                  words.get(1),
-                  Build.version(),
-                  AgentProtocol.NUMBER));
-    }
-    String own = Token.randomText();
-    String transcript = greeting + " " + own;
-    pipe.writeLine(own + " " + proof(token, "coordinator " + transcript));
-    String answer = pipe.readLine(MAX_LINE_BYTES);
-    if (answer.equals(REFUSED)) {
-      throw new ProtocolException("its agent has another token than the one in " + token.origin());
-    } else if (!isProof(answer, token, "agent " + transcript)) {
-      throw new ProtocolException("what answers there cannot prove that it has the token");
-    }
-    return new SealedChannel(
-        pipe, token.derive("down " + transcript), token.derive("up " + transcript));
-  }
-
-  private static String awaitGreeting(Pipe pipe) throws IOException {
-    for (int i = 0; i < MAX_LINES_BEFORE_GREETING; i++) {
-      String line = pipe.readLine(MAX_LINE_BYTES);
-      int start = line.indexOf(GREETING + " ");
-      if (start >= 0) {
-        return line.substring(start);
-      } else if (line.startsWith("SSH-")) {
-        throw new ProtocolException("that is the port of SSH; give --ssh, or the agent's port");
+  static MessageChannel asAgent(Socket socket, Tls.Server server, Token token) throws IOException {
+    Pipe clear = Pipe.of(socket);
+    String own = Greetings.sendAsAgent(clear);
+    String coordinator = Greetings.awaitCoordinator(clear);
+    try {
+      Tls.Connection tls = server.accept(socket);
+      Proofs proofs = new Proofs(token, own, coordinator, tls.agentCertificate());
+      if (!isSame(tls.pipe().readLine(), proofs.ofCoordinator())) {
+        tls.pipe().writeLine(REFUSED);
+        throw new ProtocolException("it does not have the token");
       }
+      tls.pipe().writeLine(proofs.ofAgent());
+      return new MessageChannel(tls.pipe());
+    } catch (SSLException e) {
+      throw tlsFailure(e);
     }
-    throw new ProtocolException("what answers there is no Tactus agent");
   }
 
-  private static String proof(Token token, String subject) {
-    return HexFormat.of().formatHex(token.derive("proof " + subject));
+  public static MessageChannel asCoordinator(Socket socket, Token token) throws IOException {
+    Pipe clear = Pipe.of(socket);
+    String agent = Greetings.awaitAgent(clear);
+    String own = Greetings.sendAsCoordinator(clear);
+    try {
+      Tls.Connection tls = Tls.connect(socket);
+      Proofs proofs = new Proofs(token, agent, own, tls.agentCertificate());
+      tls.pipe().writeLine(proofs.ofCoordinator());
+      String answer = tls.pipe().readLine();
+      if (answer.equals(REFUSED)) {
+        throw new ProtocolException(
+            "its agent has another token than the one in " + token.origin());
+      } else if (!isSame(answer, proofs.ofAgent())) {
+        throw new ProtocolException("what answers there cannot prove that it has the token");
+      }
+      return new MessageChannel(tls.pipe());
+    } catch (SSLException e) {
+      throw tlsFailure(e);
+    }
   }
 
-  private static boolean isProof(String offered, Token token, String subject) {
-    return MessageDigest.isEqual(offered.getBytes(UTF_8), proof(token, subject).getBytes(UTF_8));
+  public static MessageChannel asAgentOverSsh(Pipe pipe) throws IOException {
+    Greetings.sendAsAgent(pipe);
+    Greetings.awaitCoordinator(pipe);
+    return new MessageChannel(pipe);
+  }
+
+  public static MessageChannel asCoordinatorOverSsh(Pipe pipe) throws IOException {
+    // First, because over SSH an agent of protocol 2 reads a line before it tells its version.
+    Greetings.sendAsCoordinator(pipe);
+    Greetings.awaitAgent(pipe);
+    return new MessageChannel(pipe);
+  }
+
+  /** Takes the same time wherever the two differ. */
+  private static boolean isSame(String offered, String expected) {
+    return MessageDigest.isEqual(offered.getBytes(UTF_8), expected.getBytes(UTF_8));
+  }
+
+  private static ProtocolException tlsFailure(SSLException cause) {
+    ProtocolException failure = new ProtocolException("TLS failed: " + cause.getMessage());
+    failure.initCause(cause);
+    return failure;
+  }
+
+  /** The two proofs differ, so that one cannot be sent back as the other. */
+  private record Proofs(
+      Token token, String agentGreeting, String coordinatorGreeting, String agentCertificate) {
+    String ofCoordinator() {
+      return of("coordinator");
+    }
+
+    String ofAgent() {
+      return of("agent");
+    }
+
+    private String of(String prover) {
+      // No part holds a line feed, so different parts cannot join to the same text.
+      String subject =
+          String.join("\n", prover, agentGreeting, coordinatorGreeting, agentCertificate);
+      return HexFormat.of().formatHex(token.hmac(subject));
+    }
   }
 }

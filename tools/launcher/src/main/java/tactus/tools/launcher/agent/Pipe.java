@@ -14,28 +14,36 @@ import java.net.Socket;
 
 /** Two streams to one peer: a socket's, or a process's. Closing ends any wait on them. */
 public record Pipe(InputStream in, OutputStream out, Closeable closer) {
-  public static Pipe of(Socket socket) throws IOException {
+  static final String NOT_OUR_PROTOCOL = "it does not speak the agents' protocol";
+  private static final int MAX_LINE_BYTES = 4096;
+
+  /** It has no buffer, which could swallow the first bytes of the TLS that follows a line. */
+  static Pipe of(Socket socket) throws IOException {
     socket.setTcpNoDelay(true);
     return new Pipe(
-        new BufferedInputStream(socket.getInputStream()), socket.getOutputStream(), socket);
+        socket.getInputStream(), socket.getOutputStream(), socket);
   }
 
-  /** Reads a line of at most {@code maxBytes}, and no byte beyond it. */
-  public String readLine(int maxBytes) throws IOException {
+  /** Reads a short line, and no byte beyond it. */
+ String readLine() throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     for (int next = in.read(); next != '\n'; next = in.read()) {
       if (next < 0) {
         throw new EOFException("it closed the connection");
-      } else if (line.size() == maxBytes) {
-        throw new ProtocolException("it does not speak the agents' protocol");
+      } else if (line.size() == MAX_LINE_BYTES) {
+        throw new ProtocolException(NOT_OUR_PROTOCOL);
       }
       line.write(next);
     }
     return line.toString(UTF_8).strip();
   }
 
-  public void writeLine(String line) throws IOException {
-    out.write((line + "\n").getBytes(UTF_8));
+  void writeLine(String line) throws IOException {
+    write((line + "\n").getBytes(UTF_8));
+  }
+
+  void write(byte[] bytes) throws IOException {
+    out.write(bytes);
     out.flush();
   }
 

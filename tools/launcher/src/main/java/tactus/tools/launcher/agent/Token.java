@@ -1,4 +1,5 @@
 package tactus.tools.launcher.agent;
+import tactus.text.TextFiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -15,17 +16,21 @@ import javax.crypto.spec.SecretKeySpec;
 import tactus.emulator.input.Failures;
 import tactus.emulator.input.TextFile;
 
-/** The secret that a coordinator and its agents share. It only ever serves as a key. */
+/**
+ * The secret that a coordinator and its agents share. It is never sent, only used as a key.
+ */
 public final class Token {
   public static final String VARIABLE = "TACTUS_TOKEN";
 
-  /** Whoever records a handshake can try guesses at leisure, so a short token protects nothing. */
+  /**
+   * Whoever poses as an agent gets a proof to try guesses against, so a token must be long.
+   */
   private static final int MIN_LENGTH = 16;
 
   private static final int MAX_FILE_BYTES = 4096;
   private static final int RANDOM_BYTES = 16;
   private static final String ALGORITHM = "HmacSHA256";
-  private static final SecureRandom CHANCE = new SecureRandom();
+  private static final SecureRandom RANDOM = new SecureRandom();
 
   private final String secret;
   private final String origin;
@@ -47,13 +52,14 @@ public final class Token {
   }
 
   public static Token read(Path file) throws IOException {
-    return of(TextFile.read(file, MAX_FILE_BYTES), file.toString());
+    // A token that is pasted from a web page may come with no-break spaces.
+ return of(TextFiles.readSecret(file, MAX_FILE_BYTES).replace('\u00a0', ' '), file.toString());
   }
 
   /** Gives 128 random bits as text. */
   public static String randomText() {
     byte[] bytes = new byte[RANDOM_BYTES];
-    CHANCE.nextBytes(bytes);
+    RANDOM.nextBytes(bytes);
     return HexFormat.of().formatHex(bytes);
   }
 
@@ -90,7 +96,7 @@ public final class Token {
   }
 
   /** 256 bits that only a holder of this token can compute from {@code text}. */
-  byte[] derive(String text) {
+  byte[] hmac(String text) {
     try {
       Mac mac = Mac.getInstance(ALGORITHM);
       mac.init(new SecretKeySpec(secret.getBytes(UTF_8), ALGORITHM));

@@ -11,28 +11,29 @@ import java.util.concurrent.atomic.AtomicInteger;
 import tactus.tools.launcher.process.Daemons;
 
 /**
- * A channel on which neither end can vanish unnoticed. Each sends an empty message when it has
- * nothing to say, and gives up on a peer that stays silent. Sending never blocks.
+ * Adds heartbeats to a channel. Each end sends an empty message when it has nothing else to send, and closes the channel if its peer stays silent. Sending never blocks.
  */
 public final class WatchedChannel {
   private static final long TICK_MILLIS = 500;
 
-  private final SealedChannel channel;
+  private final MessageChannel channel;
   private final BlockingQueue<String> unsent = new LinkedBlockingQueue<>();
   private final CountDownLatch closed = new CountDownLatch(1);
 
-  /** Counted in ticks, so that the time which this process spends suspended is not the peer's. */
+  /**
+   * Counted in ticks and not by the clock, so that a suspended process does not blame its peer.
+   */
   private final AtomicInteger silentTicks = new AtomicInteger();
 
   private volatile Duration patience;
   private volatile boolean fellSilent;
 
-  private WatchedChannel(SealedChannel channel, Duration patience) {
+  private WatchedChannel(MessageChannel channel, Duration patience) {
     this.channel = channel;
     this.patience = patience;
   }
 
-  public static WatchedChannel over(SealedChannel channel, Duration patience) {
+  public static WatchedChannel over(MessageChannel channel, Duration patience) {
     WatchedChannel watched = new WatchedChannel(channel, patience);
     Daemons.start("channel-writer", watched::write);
     Daemons.start("channel-watch", watched::watch);

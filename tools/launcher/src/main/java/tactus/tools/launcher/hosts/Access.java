@@ -9,12 +9,14 @@ import tactus.emulator.input.Failures;
 import tactus.tools.launcher.agent.AgentProtocol;
 import tactus.tools.launcher.agent.Handshake;
 import tactus.tools.launcher.agent.Pipe;
-import tactus.tools.launcher.agent.SealedChannel;
+import tactus.tools.launcher.agent.MessageChannel;
 import tactus.tools.launcher.agent.Token;
 
-/** A way to get hold of a host's agent. What it throws is worded to follow the host's name. */
+/**
+ * A way to reach a host's agent. What it throws is worded to follow the host's name.
+ */
 public interface Access {
-  SealedChannel open(Host host) throws IOException;
+  MessageChannel open(Host host) throws IOException;
 
   /** Calls agents that are running. */
   static Access byToken(Token token, Duration patience) {
@@ -24,7 +26,7 @@ public interface Access {
       try {
         socket.connect(new InetSocketAddress(host.name(), port), (int) patience.toMillis());
         socket.setSoTimeout((int) patience.toMillis());
-        SealedChannel channel = Handshake.asCoordinator(Pipe.of(socket), token);
+        MessageChannel channel = Handshake.asCoordinator(socket, token);
         socket.setSoTimeout(0);
         return channel;
       } catch (IOException e) {

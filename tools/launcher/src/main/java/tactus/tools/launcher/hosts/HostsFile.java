@@ -1,4 +1,6 @@
 package tactus.tools.launcher.hosts;
+import java.util.function.Consumer;
+import tactus.text.TextFiles;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +19,9 @@ import tactus.emulator.input.TextFile;
 import tactus.emulator.line.Topology;
 import tactus.tools.launcher.process.Protocol;
 
-/** A line for each host, {@code [USER@]HOST[:PORT] [ROLE...]}, and what follows from it. */
+/**
+ * A hosts file, with a line {@code [USER@]HOST[:PORT] [ROLE...]} for each host. It decides which host runs each role.
+ */
 public final class HostsFile {
   private static final int MAX_BYTES = 64 << 10;
   private static final int MAX_PORT = 65_535;
@@ -43,23 +47,23 @@ public final class HostsFile {
     this.hint = hint;
   }
 
-  /** Reads it for the benchmark. */
-  public static HostsFile read(Path path) throws IOException {
+  /** Reads it with the benchmark's roles. */
+  public static HostsFile read(Path path, Consumer<String> warnings) throws IOException {
     Map<String, String> roles = new HashMap<>();
     Topology.FEDERATES.forEach(letter -> roles.put(letter, Protocol.federateRole(letter)));
-    return read(path, roles, "the letters A to F");
+    return read(path, roles, "the letters A to F", warnings);
   }
 
   /**
-   * Reads it for any roles beside the executive's.
+   * Reads it with the executive's role and the given ones.
    *
-   * @param roles by the word that stands for each
-   * @param hint says what those words are
+   * @param roles by the word that stands for each in the file
+   * @param hint describes those words, for the message about a wrong one
    */
-  public static HostsFile read(Path path, Map<String, String> roles, String hint)
+  public static HostsFile read(Path path, Map<String, String> roles, String hint, Consumer<String> warnings)
       throws IOException {
     HostsFile file = new HostsFile(path, roles, hint);
-    for (String line : TextFile.read(path, MAX_BYTES).lines().toList()) {
+    for (String line : TextFiles.read(path, MAX_BYTES, warnings).lines().toList()) {
       file.lineNumber++;
       file.take(line.replaceFirst("(?s)#.*", "").strip());
     }

@@ -26,7 +26,7 @@ public final class HostsLauncher implements Launcher {
   }
 
   /**
-   * Gets hold of all the agents at once.
+   * Connects to all the agents at once.
    *
    * @param placement the host of each role
    * @param patience how long a host may be silent before it counts as lost
@@ -75,7 +75,7 @@ public final class HostsLauncher implements Launcher {
   }
 
   /**
-   * Many systems give a machine's own name a loopback address, so this is easy to do by mistake.
+   * A problem for each host that is reached by a loopback address while others are not. That is an easy mistake, as many systems give a machine's own name a loopback address.
    */
   private List<String> hiddenFromOthers() {
     List<Host> hidden = hostsWhere(welcome -> welcome.address().isLoopbackAddress());

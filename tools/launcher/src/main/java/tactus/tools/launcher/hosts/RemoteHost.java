@@ -10,13 +10,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tactus.emulator.input.Failures;
 import tactus.tools.launcher.agent.AgentProtocol;
-import tactus.tools.launcher.agent.SealedChannel;
+import tactus.tools.launcher.agent.MessageChannel;
 import tactus.tools.launcher.agent.WatchedChannel;
 import tactus.tools.launcher.process.Daemons;
 import tactus.tools.launcher.process.Launcher;
 import tactus.tools.launcher.process.Protocol;
 
-/** A coordinator's hold on one agent. If the host is lost, each of its workers is reported dead. */
+/**
+ * A coordinator's session with one agent. If the host is lost, its workers are reported dead.
+ */
 final class RemoteHost {
   /** What the agent says of itself. */
   record Welcome(String fingerprint, InetAddress address, String description) {}
@@ -31,15 +33,15 @@ final class RemoteHost {
     this.welcome = welcome;
   }
 
-  static RemoteHost over(SealedChannel sealed, Duration patience) throws IOException {
-    WatchedChannel channel = WatchedChannel.over(sealed, patience);
+  static RemoteHost over(MessageChannel messages, Duration patience) throws IOException {
+    WatchedChannel channel = WatchedChannel.over(messages, patience);
     try {
       channel.send(AgentProtocol.BEGIN + " " + patience.toSeconds());
       String[] words = receive(channel).split(" ", 4);
       if (words.length < 4 || !words[0].equals(AgentProtocol.WELCOME)) {
         throw new ProtocolException("its agent gave no welcome");
       }
-      // Its scope is the name of an interface there, which means nothing here.
+      // An IPv6 scope, as in %eth0, names an interface of that host, which means nothing here.
       InetAddress address = InetAddress.getByName(words[2].replaceFirst("%.*", ""));
       RemoteHost host = new RemoteHost(channel, new Welcome(words[1], address, words[3]));
       Daemons.start("agent-reader", host::relay);

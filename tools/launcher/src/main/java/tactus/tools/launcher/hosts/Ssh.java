@@ -18,13 +18,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tactus.tools.launcher.agent.Handshake;
 import tactus.tools.launcher.agent.Pipe;
-import tactus.tools.launcher.agent.SealedChannel;
+import tactus.tools.launcher.agent.MessageChannel;
 import tactus.tools.launcher.agent.Token;
 import tactus.tools.launcher.process.Daemons;
 
 /**
- * Starts an agent on each host through the system's SSH client. The agent talks over the client's
- * own connection and ends with it, so it opens no port and needs no token of the user's.
+ * Starts an agent on each host through the system's SSH client. The agent talks over the client's own connection and ends with it, so it opens no port and needs no token.
  */
 public final class Ssh implements Access {
   /** A checkout may have to build itself first. */
@@ -67,10 +66,10 @@ public final class Ssh implements Access {
   }
 
   @Override
-  public SealedChannel open(Host host) throws IOException {
+  public MessageChannel open(Host host) throws IOException {
     Process ssh = start(host);
-    AtomicReference<String> lastWords = new AtomicReference<>("");
-    Thread errors = Daemons.start("ssh-errors", () -> relayErrors(ssh, host, lastWords));
+    AtomicReference<String> lastError = new AtomicReference<>("");
+    Thread errors = Daemons.start("ssh-errors", () -> relayErrors(ssh, host, lastError));
     Pipe pipe = new Pipe(ssh.getInputStream(), ssh.getOutputStream(), () -> end(ssh));
     CompletableFuture<Boolean> tooSlow =
         new CompletableFuture<Boolean>().completeOnTimeout(true, START_MINUTES, TimeUnit.MINUTES);
@@ -78,14 +77,12 @@ public final class Ssh implements Access {
         tooSlow.thenAccept(
             late -> {
               if (late) {
-                lastWords.set("no agent had started after " + START_MINUTES + " minutes");
+                lastError.set("no agent had started after " + START_MINUTES + " minutes");
                 ssh.destroyForcibly();
               }
             });
     try {
-      String secret = Token.randomText();
-      pipe.writeLine(secret);
-      return Handshake.asCoordinator(pipe, Token.of(secret, "this run"));
+      return Handshake.asCoordinatorOverSsh(pipe);
     } catch (ProtocolException e) {
       pipe.close();
       throw e;
@@ -95,7 +92,7 @@ public final class Ssh implements Access {
       throw new IOException(
           ssh.exitValue() == NOT_FOUND
               ? "Tactus is not there at the same path, nor on the PATH; give --remote-tactus"
-              : "SSH could not start its agent: " + lastWords.get(),
+              : "SSH could not start its agent: " + lastError.get(),
           e);
     } finally {
       tooSlow.complete(false);
@@ -120,11 +117,11 @@ public final class Ssh implements Access {
     }
   }
 
-  private void relayErrors(Process ssh, Host host, AtomicReference<String> lastWords) {
+  private void relayErrors(Process ssh, Host host, AtomicReference<String> lastError) {
     try (BufferedReader lines = ssh.errorReader(UTF_8)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         if (!line.isBlank()) {
-          lastWords.set(line);
+          lastError.set(line);
           log.accept(host + ": " + line);
         }
       }
@@ -133,7 +130,9 @@ public final class Ssh implements Access {
     }
   }
 
-  /** The end of its input ends the agent, and then the client. A lost host needs force. */
+  /**
+   * Closing the client's input ends the agent, and then the client. If the host is lost that does not happen, and the client is killed.
+   */
   private static void end(Process ssh) {
     // Closing waits for a write that may be stuck, so it cannot be done on this thread.
     Daemons.start(
@@ -144,7 +143,7 @@ public final class Ssh implements Access {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    // Through the handle, which leaves the streams open for what is still to be read.
+    // Unlike the process's own method, the handle's leaves the streams open to be read out.
     ssh.toHandle().destroyForcibly();
     ssh.onExit().join();
   }

@@ -43,8 +43,18 @@ class TokenTest {
         Files.writeString(
             folder.resolve("token"), "\ufeff0123456789abcdef\r\n", StandardCharsets.UTF_16LE);
 
-    assertThat(Token.read(file).derive("x"))
-        .isEqualTo(Token.of("0123456789abcdef", "").derive("x"));
+    assertThat(Token.read(file).hmac("x"))
+        .isEqualTo(Token.of("0123456789abcdef", "").hmac("x"));
+  }
+
+  @Test
+  void aTokenInACodePageOrOfRandomBytesIsRead() throws IOException {
+    Path file = folder.resolve("token");
+    for (String token : List.of("sm\u00f6rg\u00e5s och kaffe", "x\1\2\3\4\5\u00ff0123456789")) {
+      Files.writeString(file, token, StandardCharsets.ISO_8859_1);
+
+      assertThat(Token.read(file).hmac("x")).isEqualTo(Token.of(token, "").hmac("x"));
+    }
   }
 
   @Test

@@ -1,4 +1,5 @@
 package tactus.tools.launcher.hosts;
+import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,9 +16,10 @@ import tactus.tools.launcher.process.Protocol;
 
 class HostsFileTest {
   @TempDir Path folder;
+ private final List<String> warnings = new ArrayList<>();
 
   private HostsFile read(String text) throws IOException {
-    return HostsFile.read(Files.writeString(folder.resolve("hosts"), text));
+    return HostsFile.read(Files.writeString(folder.resolve("hosts"), text), warnings::add);
   }
 
   private static List<String> places(HostsFile file) throws IOException {
@@ -52,13 +54,16 @@ class HostsFileTest {
     "UTF-16BE,true",
     "UTF-16LE,false",
     "UTF-16BE,false",
+"UTF-32LE,true",
+"UTF-32BE,false",
     "windows-1252,false"
   })
   void itReadsAsEditorsSaveIt(String charset, boolean marked) throws IOException {
     String text = (marked ? "\ufeff" : "") + "a\tA B C # caf\u00e9\r\n b \r\n";
     Path path = Files.write(folder.resolve("hosts"), text.getBytes(charset));
 
-    assertThat(places(HostsFile.read(path))).containsExactly("b", "a", "a", "a", "b", "b", "b");
+    assertThat(places(HostsFile.read(path, warnings::add))).containsExactly("b", "a", "a", "a", "b", "b", "b");
+ assertThat(warnings).hasSize(charset.startsWith("UTF") ? 0 : 1);
   }
 
   @ParameterizedTest
