@@ -22,9 +22,7 @@ public enum MiddlewareKind {
   HLA_IA,
   /** Event List Externalisation. */
   HLA_EE,
-  /**
-   * {@link #HLA_ECPR} on a sealed topology. The thesis does not have this method.
-   */
+  /** {@link #HLA_ECPR} on a sealed topology. The thesis does not have this method. */
   HLA_SEALED;
 
   public Middleware create(MiddlewareSettings settings) {

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tactus.emulator.input.Failures;
+import tactus.text.FileErrors;
 
 /** {@code results.csv}: each row is handed to the operating system as soon as it is measured. */
 public final class ResultsFile implements Closeable {
@@ -56,7 +56,7 @@ public final class ResultsFile implements Closeable {
       Files.writeString(path, text(List.of()), StandardOpenOption.CREATE_NEW);
       return new ResultsFile(path);
     } catch (IOException e) {
-      throw cannotWrite(path, e);
+      throw FileErrors.cannotWrite(path, e);
     }
   }
 
@@ -75,7 +75,7 @@ public final class ResultsFile implements Closeable {
       }
       return new ResultsFile(path);
     } catch (IOException e) {
-      throw cannotWrite(path, e);
+      throw FileErrors.cannotWrite(path, e);
     }
   }
 
@@ -84,7 +84,7 @@ public final class ResultsFile implements Closeable {
     try {
       replace(path, text);
     } catch (IOException e) {
-      throw cannotWrite(path, e);
+      throw FileErrors.cannotWrite(path, e);
     }
   }
 
@@ -117,7 +117,7 @@ public final class ResultsFile implements Closeable {
       out.write(line(row));
       out.flush();
     } catch (IOException e) {
-      throw cannotWrite(path, e);
+      throw FileErrors.cannotWrite(path, e);
     }
   }
 
@@ -130,10 +130,6 @@ public final class ResultsFile implements Closeable {
   /** No cell holds a user's text, so none needs quoting. */
   private static String line(Row row) {
     return String.join(",", row.cells()) + "," + FORMAT + "\n";
-  }
-
-  private static IOException cannotWrite(Path path, IOException cause) {
-    return new IOException("cannot write " + path + ": " + Failures.reason(cause), cause);
   }
 
   @Override

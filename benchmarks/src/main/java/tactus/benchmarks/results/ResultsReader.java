@@ -20,12 +20,12 @@ import picocli.CommandLine.TypeConversionException;
 import tactus.benchmarks.run.Case;
 import tactus.benchmarks.study.Experiment;
 import tactus.benchmarks.study.Trial;
-import tactus.emulator.input.TextFile;
 import tactus.emulator.line.Topology;
 import tactus.emulator.transfer.Times;
 import tactus.handler.MiddlewareKind;
 import tactus.handler.cli.OptionTypes;
 import tactus.handler.middleware.Counts;
+import tactus.text.TextFiles;
 
 /** Reads {@code results.csv}, also after a spreadsheet has saved it. */
 public final class ResultsReader {
@@ -38,9 +38,12 @@ public final class ResultsReader {
     this.delimiter = delimiter;
   }
 
-  /** Returns the rows. A last one that an interruption cut short is left out, and told of. */
+  /**
+   * Returns the rows. A last row that an interruption cut short is left out, with a line to {@code
+   * tell}.
+   */
   public static List<Row> read(Path path, Consumer<String> tell) throws IOException {
-    String text = text(path);
+    String text = TextFiles.read(path, MAX_BYTES, tell);
     char delimiter = delimiterOf(text);
     ResultsReader reader = new ResultsReader(delimiter);
     CSVFormat format =
@@ -49,7 +52,7 @@ public final class ResultsReader {
     long line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        List<String> cells = record.stream().map(c -> c.replace('\u00a0', ' ').strip()).toList();
+        List<String> cells = record.stream().map(String::strip).toList();
         boolean unended =
             !text.endsWith("\n") && text.indexOf('\n', (int) record.getCharacterPosition()) < 0;
         if (reader.columns.isEmpty()) {
@@ -69,12 +72,6 @@ public final class ResultsReader {
       throw new IOException(path + ": no line names the columns, such as 'topology' and 'wall_ms'");
     }
     return rows;
-  }
-
-  /** The text of a file in the results folder, however an editor has saved it. */
-  static String text(Path path) throws IOException {
-    // Every cell that counts is ASCII, so any one-byte code page reads well enough.
-    return TextFile.read(path, MAX_BYTES);
   }
 
   private static char delimiterOf(String text) {
@@ -145,7 +142,8 @@ public final class ResultsReader {
   private double number(List<String> cells, String column) {
     String text = cell(cells, column);
     try {
-      // Only a lookahead has a fraction, and it is too small for a mark between thousands.
+      // Only the lookahead can have a fraction. It is at most 10, so a comma in it is a decimal
+      // comma and never a thousands separator.
       if (column.equals("lookahead") && delimiter != ',') {
         return Times.parse(text.replace(',', '.'));
       }

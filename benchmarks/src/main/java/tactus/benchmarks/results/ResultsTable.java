@@ -2,7 +2,7 @@ package tactus.benchmarks.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import tactus.tools.reports.Figures;
 
 /** Rows as aligned text. */
 public final class ResultsTable {
@@ -15,21 +15,6 @@ public final class ResultsTable {
   public static List<String> lines(List<Row> rows) {
     List<List<String>> table = new ArrayList<>(List.of(Row.COLUMNS));
     rows.forEach(row -> table.add(row.cells()));
-    int[] widths = new int[Row.COLUMNS.size()];
-    for (List<String> cells : table) {
-      for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], cells.get(i).length());
-      }
-    }
-    return table.stream().map(cells -> line(cells, widths)).toList();
-  }
-
-  private static String line(List<String> cells, int[] widths) {
-    StringJoiner line = new StringJoiner("  ");
-    for (int i = 0; i < widths.length; i++) {
-      String padding = " ".repeat(widths[i] - cells.get(i).length());
-      line.add(i < NAME_COLUMNS ? cells.get(i) + padding : padding + cells.get(i));
-    }
-    return line.toString();
+    return Figures.table(table, NAME_COLUMNS);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
+import tactus.text.TextFiles;
 import tactus.tools.launcher.process.ThisHost;
 
 /**
@@ -40,7 +41,8 @@ public record Setup(
     }
     Properties values = new Properties();
     try {
-      values.load(new StringReader(ResultsReader.text(path)));
+      values.load(
+          new StringReader(TextFiles.read(path, TextFiles.USUAL_MAX_BYTES, TextFiles::logWarning)));
     } catch (IllegalArgumentException e) {
       throw new IOException(path + ": " + e.getMessage(), e);
     }

@@ -10,7 +10,7 @@ import tactus.emulator.transfer.Times;
 import tactus.handler.MiddlewareKind;
 
 /**
- * One setting of the benchmark. A case that exists is within the limits.
+ * One setting of the benchmark. The constructor checks it against the limits.
  *
  * @param entities how many each source has
  * @param machines how many each line has

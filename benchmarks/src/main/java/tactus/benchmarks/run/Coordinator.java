@@ -23,7 +23,9 @@ import tactus.tools.launcher.process.Workers;
  * a federation of its own. After a failure it can only be closed.
  */
 public final class Coordinator implements AutoCloseable {
-  /** Starting seven JVMs may be slow on a busy machine, however quickly a stall is called. */
+  /**
+   * Starting seven JVMs may be slow on a busy machine, so a short stall time does not apply to it.
+   */
   private static final Duration LEAST_START_TIME = Duration.ofSeconds(30);
 
   private static final List<String> FEDERATES = Protocol.FEDERATE_ROLES;
@@ -36,7 +38,9 @@ public final class Coordinator implements AutoCloseable {
   private String rtiName = "";
   private int runs;
 
-  /** An RTI that is not ours may be in use by another benchmark, or hold what one has left. */
+  /**
+   * Unique, because a shared RTI may hold the federations of another benchmark, or their remains.
+   */
   private final String federationPrefix = "CSPE-" + UUID.randomUUID() + "-";
 
   /** Makes a coordinator that gives up on a run when no clock has moved for {@code stallTime}. */
@@ -90,7 +94,10 @@ public final class Coordinator implements AutoCloseable {
     tellAll(Protocol.GO);
     Map<String, String> reports =
         workers.await(
-            FEDERATES, Protocol.FINISHED, stallTime, new Headway(expected.endTime(), progress));
+            FEDERATES,
+            Protocol.FINISHED,
+            stallTime,
+            new ClockProgress(expected.endTime(), progress));
     Duration wallTime = Duration.ofNanos(System.nanoTime() - startNanos);
 
     long passes = 0;
@@ -161,12 +168,12 @@ public final class Coordinator implements AutoCloseable {
    * Counts a clock as progress only up to the model's end. If an entity were lost, the federates
    * would wait for it for ever, with their clocks running.
    */
-  private static final class Headway implements Workers.ProgressTest {
+  private static final class ClockProgress implements Workers.ProgressTest {
     private final double endTime;
     private final DoubleConsumer progress;
     private double reached;
 
-    Headway(double endTime, DoubleConsumer progress) {
+    ClockProgress(double endTime, DoubleConsumer progress) {
       this.endTime = endTime;
       this.progress = progress;
     }

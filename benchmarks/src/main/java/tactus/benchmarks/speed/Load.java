@@ -13,7 +13,9 @@ public record Load(Workload workload, int federations, int federates, int count,
   private static final int MOST_PROCESSES = 6;
   private static final int KIB = 1024;
 
-  /** However many regions there are, so that a run of few is not over before it is warm. */
+  /**
+   * How often each region moves where there are few. With one move the round would be too short.
+   */
   private static final int MOVES_AT_LEAST = 10;
 
   Load scaled(double scale) {
@@ -21,7 +23,10 @@ public record Load(Workload workload, int federations, int federates, int count,
         workload, federations, federates, (int) Math.max(2, count * scale), payloadBytes);
   }
 
-  /** Federates share these as threads, so that their number alone changes from size to size. */
+  /**
+   * How many processes the federates run in, as threads. The cap keeps the count of JVMs the same
+   * at every size, so that only the count of federates varies.
+   */
   int processes() {
     return Math.min(federates, MOST_PROCESSES);
   }

@@ -17,46 +17,50 @@ final class MessageRounds {
 
   private MessageRounds() {}
 
-  static Round pingPong(Member member) throws RTIexception {
-    boolean first = member.index == 0;
-    SpeedModel.Channel channel = new SpeedModel.Channel(member, first ? "Out" : "Back");
-    SpeedModel.subscribe(member, first ? "Back" : "Out");
+  static Round pingPong(WorkloadFederate federate) throws RTIexception {
+    boolean first = federate.index == 0;
+    SpeedModel.PublishedInteraction channel =
+        new SpeedModel.PublishedInteraction(federate, first ? "Out" : "Back");
+    SpeedModel.subscribe(federate, first ? "Back" : "Out");
     return count -> {
       for (int i = 0; i < count; i++) {
         if (first) {
           long start = System.nanoTime();
           channel.send();
-          member.take(1);
-          member.latencies.recordValue(System.nanoTime() - start);
+          federate.take(1);
+          federate.latencies.recordValue(System.nanoTime() - start);
         } else {
-          member.take(1);
+          federate.take(1);
           channel.send();
         }
       }
     };
   }
 
-  static Round interactions(Member member) throws RTIexception {
-    if (member.index > 0) {
-      SpeedModel.subscribe(member, "Out");
-      return receiving(member);
+  static Round interactions(WorkloadFederate federate) throws RTIexception {
+    if (federate.index > 0) {
+      SpeedModel.subscribe(federate, "Out");
+      return receiving(federate);
     }
-    SpeedModel.Channel channel = new SpeedModel.Channel(member, "Out");
+    SpeedModel.PublishedInteraction channel = new SpeedModel.PublishedInteraction(federate, "Out");
     return sending(channel.value, channel::send);
   }
 
-  static Round updates(Member member) throws RTIexception {
-    SpeedModel.Things things = new SpeedModel.Things(member);
-    if (member.index > 0) {
-      member.rti.subscribeObjectClassAttributes(things.kind, things.attributes);
-      return receiving(member);
+  static Round updates(WorkloadFederate federate) throws RTIexception {
+    SpeedModel.ThingClass thingClass = new SpeedModel.ThingClass(federate);
+    if (federate.index > 0) {
+      federate.rti.subscribeObjectClassAttributes(thingClass.kind, thingClass.attributes);
+      return receiving(federate);
     }
-    member.rti.publishObjectClassAttributes(things.kind, things.attributes);
-    ObjectInstanceHandle thing = member.rti.registerObjectInstance(things.kind);
-    return sending(things.value, () -> things.update(thing));
+    federate.rti.publishObjectClassAttributes(thingClass.kind, thingClass.attributes);
+    ObjectInstanceHandle thing = federate.rti.registerObjectInstance(thingClass.kind);
+    return sending(thingClass.value, () -> thingClass.update(thing));
   }
 
-  /** A timed message starts with a mark and its sender's clock, which all on one machine share. */
+  /**
+   * A timed message starts with the byte 1 and the sender's {@code nanoTime}. On one machine the
+   * receiver reads the same clock, and so can work out the latency.
+   */
   private static Round sending(byte[] value, Sending sending) {
     return count -> {
       for (int i = 0; i < count; i++) {
@@ -69,14 +73,14 @@ final class MessageRounds {
     };
   }
 
-  private static Round receiving(Member member) {
-    member.readWith(
+  private static Round receiving(WorkloadFederate federate) {
+    federate.readWith(
         value -> {
           if (value[0] != 0) {
-            member.latencies.recordValue(
+            federate.latencies.recordValue(
                 Math.max(0, System.nanoTime() - ByteBuffer.wrap(value).getLong(1)));
           }
         });
-    return member::take;
+    return federate::take;
   }
 }

@@ -14,41 +14,47 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The workloads of many instances. Federate 0 owns them, and a round always takes them all. */
+/**
+ * The workloads of many instances. Federate 0 owns them. Every round uses all of them, even the
+ * warm-up.
+ */
 final class ObjectRounds {
   private static final int REGION_SIDE = 1000;
 
-  /** Of the space, which grows with the count so that each region meets about as many others. */
+  /**
+   * The space grows with the count of regions, so each overlaps about as many others at any size.
+   */
   private static final int AREA_PER_REGION = 2 * REGION_SIDE * REGION_SIDE;
 
   private ObjectRounds() {}
 
   /** Federate 1 joins, discovers every instance, and asks for and gets its value. */
-  static Round lateJoiner(Member member) throws RTIexception {
-    SpeedModel.Things things = new SpeedModel.Things(member);
-    RTIambassador rti = member.rti;
-    int count = member.load.count();
-    if (member.index == 0) {
-      rti.publishObjectClassAttributes(things.kind, things.attributes);
+  static Round lateJoiner(WorkloadFederate federate) throws RTIexception {
+    SpeedModel.ThingClass thingClass = new SpeedModel.ThingClass(federate);
+    RTIambassador rti = federate.rti;
+    int count = federate.load.count();
+    if (federate.index == 0) {
+      rti.publishObjectClassAttributes(thingClass.kind, thingClass.attributes);
       for (int i = 0; i < count; i++) {
-        rti.registerObjectInstance(things.kind);
+        rti.registerObjectInstance(thingClass.kind);
       }
       return unused -> {
-        member.await(() -> member.asked.size() == count);
-        for (ObjectInstanceHandle thing : member.asked) {
-          things.update(thing);
+        federate.await(() -> federate.updatesRequested.size() == count);
+        for (ObjectInstanceHandle thing : federate.updatesRequested) {
+          thingClass.update(thing);
         }
-        member.asked.clear();
+        federate.updatesRequested.clear();
       };
     }
     rti.resignFederationExecution(ResignAction.NO_ACTION);
     return unused -> {
-      member.rejoin();
-      member.discovered = 0;
-      rti.subscribeObjectClassAttributes(things.kind, things.attributes);
-      member.await(() -> member.discovered == count);
-      rti.requestAttributeValueUpdate(things.kind, things.attributes, Member.NO_TAG);
-      member.take(count);
+      federate.rejoin();
+      federate.discovered = 0;
+      rti.subscribeObjectClassAttributes(thingClass.kind, thingClass.attributes);
+      federate.await(() -> federate.discovered == count);
+      rti.requestAttributeValueUpdate(
+          thingClass.kind, thingClass.attributes, WorkloadFederate.NO_TAG);
+      federate.take(count);
       rti.resignFederationExecution(ResignAction.NO_ACTION);
     };
   }
@@ -56,31 +62,31 @@ final class ObjectRounds {
   /**
    * Half the regions are federate 0's, each with an instance, and half federate 1's subscriptions.
    */
-  static Round movingRegions(Member member) throws RTIexception {
-    SpeedModel.Things things = new SpeedModel.Things(member);
-    RTIambassador rti = member.rti;
-    Space space = new Space(member);
-    if (member.index == 0) {
-      rti.publishObjectClassAttributes(things.kind, things.attributes);
+  static Round movingRegions(WorkloadFederate federate) throws RTIexception {
+    SpeedModel.ThingClass thingClass = new SpeedModel.ThingClass(federate);
+    RTIambassador rti = federate.rti;
+    Space space = new Space(federate);
+    if (federate.index == 0) {
+      rti.publishObjectClassAttributes(thingClass.kind, thingClass.attributes);
     }
     List<RegionHandleSet> regions = new ArrayList<>();
-    for (int i = member.index; i < member.load.count(); i += 2) {
+    for (int i = federate.index; i < federate.load.count(); i += 2) {
       RegionHandleSet region = space.newRegion();
       AttributeSetRegionSetPairList use = rti.getAttributeSetRegionSetPairListFactory().create(1);
-      use.add(new AttributeRegionAssociation(things.attributes, region));
-      if (member.index == 0) {
-        rti.registerObjectInstanceWithRegions(things.kind, use);
+      use.add(new AttributeRegionAssociation(thingClass.attributes, region));
+      if (federate.index == 0) {
+        rti.registerObjectInstanceWithRegions(thingClass.kind, use);
       } else {
-        rti.subscribeObjectClassAttributesWithRegions(things.kind, use);
+        rti.subscribeObjectClassAttributesWithRegions(thingClass.kind, use);
       }
       regions.add(region);
     }
     return unused -> {
-      for (int turn = 0; turn < member.load.movesOfEach(); turn++) {
+      for (int turn = 0; turn < federate.load.movesOfEach(); turn++) {
         for (RegionHandleSet region : regions) {
           long start = System.nanoTime();
           space.move(region);
-          member.latencies.recordValue(System.nanoTime() - start);
+          federate.latencies.recordValue(System.nanoTime() - start);
         }
         rti.evokeMultipleCallbacks(0, 1);
       }
@@ -93,17 +99,17 @@ final class ObjectRounds {
     private final SplittableRandom random;
     private final int side;
 
-    Space(Member member) throws RTIexception {
-      rti = member.rti;
+    Space(WorkloadFederate federate) throws RTIexception {
+      rti = federate.rti;
       dimensions = rti.getDimensionHandleSetFactory().create();
       dimensions.add(rti.getDimensionHandle("X"));
       dimensions.add(rti.getDimensionHandle("Y"));
-      random = new SplittableRandom(member.index);
+      random = new SplittableRandom(federate.index);
       side =
           (int)
               Math.min(
                   SpeedModel.SIDE - REGION_SIDE,
-                  Math.sqrt((double) AREA_PER_REGION * member.load.count()));
+                  Math.sqrt((double) AREA_PER_REGION * federate.load.count()));
     }
 
     RegionHandleSet newRegion() throws RTIexception {

@@ -8,16 +8,16 @@ interface Round {
   void play(int count) throws RTIexception;
 
   /** Makes the declarations of a federate that has joined. */
-  static Round prepare(Member member) throws RTIexception {
-    return switch (member.load.workload()) {
-      case PINGPONG -> MessageRounds.pingPong(member);
-      case STREAM, FANOUT, PAYLOAD -> MessageRounds.interactions(member);
-      case UPDATES -> MessageRounds.updates(member);
-      case LOCKSTEP, FEDERATES, FEDERATIONS, SOAK -> TimeRounds.lockstep(member);
-      case SPARSE -> TimeRounds.sparse(member);
-      case QUEUE -> TimeRounds.queue(member);
-      case OBJECTS -> ObjectRounds.lateJoiner(member);
-      case REGIONS -> ObjectRounds.movingRegions(member);
+  static Round prepare(WorkloadFederate federate) throws RTIexception {
+    return switch (federate.load.workload()) {
+      case PINGPONG -> MessageRounds.pingPong(federate);
+      case STREAM, FANOUT, PAYLOAD -> MessageRounds.interactions(federate);
+      case UPDATES -> MessageRounds.updates(federate);
+      case LOCKSTEP, FEDERATES, FEDERATIONS, SOAK -> TimeRounds.lockstep(federate);
+      case SPARSE -> TimeRounds.sparse(federate);
+      case QUEUE -> TimeRounds.queue(federate);
+      case OBJECTS -> ObjectRounds.lateJoiner(federate);
+      case REGIONS -> ObjectRounds.movingRegions(federate);
     };
   }
 }

@@ -12,7 +12,7 @@ import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The workloads' object model, and a federate's ways to send by it. */
+/** The workloads' object model, and what a federate needs to send its classes. */
 final class SpeedModel {
   static final int SIDE = 1_000_000;
 
@@ -55,47 +55,47 @@ final class SpeedModel {
     return DOCUMENT.formatted(channels, SIDE);
   }
 
-  static void subscribe(Member member, String channel) throws RTIexception {
-    member.rti.subscribeInteractionClass(
-        member.rti.getInteractionClassHandle("HLAinteractionRoot." + channel));
+  static void subscribe(WorkloadFederate federate, String channel) throws RTIexception {
+    federate.rti.subscribeInteractionClass(
+        federate.rti.getInteractionClassHandle("HLAinteractionRoot." + channel));
   }
 
   /** An interaction class that a federate publishes. */
-  static final class Channel {
+  static final class PublishedInteraction {
     final byte[] value;
-    private final Member member;
+    private final WorkloadFederate federate;
     private final InteractionClassHandle kind;
     private final ParameterHandleValueMap values;
 
-    Channel(Member member, String name) throws RTIexception {
-      this.member = member;
-      value = new byte[member.load.payloadBytes()];
-      kind = member.rti.getInteractionClassHandle("HLAinteractionRoot." + name);
-      values = member.rti.getParameterHandleValueMapFactory().create(1);
-      values.put(member.rti.getParameterHandle(kind, "Value"), value);
-      member.rti.publishInteractionClass(kind);
+    PublishedInteraction(WorkloadFederate federate, String name) throws RTIexception {
+      this.federate = federate;
+      value = new byte[federate.load.payloadBytes()];
+      kind = federate.rti.getInteractionClassHandle("HLAinteractionRoot." + name);
+      values = federate.rti.getParameterHandleValueMapFactory().create(1);
+      values.put(federate.rti.getParameterHandle(kind, "Value"), value);
+      federate.rti.publishInteractionClass(kind);
     }
 
     void send() throws RTIexception {
-      member.rti.sendInteraction(kind, values, Member.NO_TAG);
+      federate.rti.sendInteraction(kind, values, WorkloadFederate.NO_TAG);
     }
 
     void send(double timestamp) throws RTIexception {
-      member.rti.sendInteraction(kind, values, Member.NO_TAG, member.at(timestamp));
+      federate.rti.sendInteraction(kind, values, WorkloadFederate.NO_TAG, federate.at(timestamp));
     }
   }
 
-  /** The object class, as one federate has it. */
-  static final class Things {
+  /** The handles of the object class {@code Thing}, and a value to update its instances with. */
+  static final class ThingClass {
     final byte[] value;
     final ObjectClassHandle kind;
     final AttributeHandleSet attributes;
     private final RTIambassador rti;
     private final AttributeHandleValueMap values;
 
-    Things(Member member) throws RTIexception {
-      rti = member.rti;
-      value = new byte[member.load.payloadBytes()];
+    ThingClass(WorkloadFederate federate) throws RTIexception {
+      rti = federate.rti;
+      value = new byte[federate.load.payloadBytes()];
       kind = rti.getObjectClassHandle("HLAobjectRoot.Thing");
       AttributeHandle attribute = rti.getAttributeHandle(kind, "Value");
       attributes = rti.getAttributeHandleSetFactory().create();
@@ -105,7 +105,7 @@ final class SpeedModel {
     }
 
     void update(ObjectInstanceHandle thing) throws RTIexception {
-      rti.updateAttributeValues(thing, values, Member.NO_TAG);
+      rti.updateAttributeValues(thing, values, WorkloadFederate.NO_TAG);
     }
   }
 }

@@ -19,12 +19,12 @@ import tactus.tools.launcher.process.LocalLauncher;
 import tactus.tools.launcher.process.Protocol;
 import tactus.tools.launcher.process.Workers;
 
-/** One load on processes of its own, so that no run inherits another's warmth or garbage. */
+/** Runs one load in new processes, so that it gets no compiled code or garbage from another run. */
 public final class SpeedRun implements AutoCloseable {
   /** A process that dies is noticed at once; this is only for an RTI that hangs. */
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
-  /** As the script that starts Tactus has them. Federates get the JVM's defaults. */
+  /** The JVM options that bin/tactus gives an executive. Federates get the JVM's defaults. */
   private static final List<String> EXECUTIVE_OPTIONS =
       List.of(
           "-XX:+UseSerialGC",
@@ -111,7 +111,7 @@ public final class SpeedRun implements AutoCloseable {
         after);
   }
 
-  /** Leaves nothing behind in an RTI that is not ours. */
+  /** Has the federates resign and destroy their federations, if the RTI outlives this run. */
   public void leave() throws IOException {
     if (!ownExecutive) {
       ask(SpeedWorker.LEAVE, SpeedWorker.LEAVE);

@@ -29,7 +29,7 @@ import tactus.tools.launcher.process.Protocol;
 
 /** The processes that {@code tactus bench rti} starts: {@code executive} or {@code process N}. */
 public final class SpeedWorker {
-  /** To the executive, with whether to collect first; and its answer, with its {@link Usage}. */
+  /** To the executive, with whether to collect garbage first. It answers with its {@link Usage}. */
   static final String USAGE = "usage";
 
   /** To a process of federates, and its answer once they have resigned. */
@@ -37,11 +37,11 @@ public final class SpeedWorker {
 
   private final CoordinatorLink coordinator = CoordinatorLink.overStandardStreams();
   private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final List<Member> members = new ArrayList<>();
-  private final Map<Member, Round> rounds = new ConcurrentHashMap<>();
+  private final List<WorkloadFederate> federates = new ArrayList<>();
+  private final Map<WorkloadFederate, Round> rounds = new ConcurrentHashMap<>();
 
   private interface Step {
-    void run(Member member) throws RTIexception;
+    void run(WorkloadFederate federate) throws RTIexception;
   }
 
   private SpeedWorker() {}
@@ -78,14 +78,14 @@ public final class SpeedWorker {
         !order.equals(LEAVE);
         order = coordinator.nextOrder()) {
       int count = Integer.parseInt(Protocol.textOf(order));
-      members.forEach(member -> member.latencies.reset());
-      inEveryMember(member -> requireNonNull(rounds.get(member)).play(count));
+      federates.forEach(federate -> federate.latencies.reset());
+      inEveryFederate(federate -> requireNonNull(rounds.get(federate)).play(count));
       coordinator.send(Protocol.FINISHED, "");
-      // Apart from the round, so that writing them out is not timed.
+      // The latencies are sent on a separate order, so that encoding them is not timed.
       coordinator.nextOrder();
       coordinator.send(Protocol.ROWS, latencies());
     }
-    inEveryMember(Member::leave);
+    inEveryFederate(WorkloadFederate::leave);
     coordinator.send(LEAVE, "");
   }
 
@@ -99,33 +99,37 @@ public final class SpeedWorker {
       Files.writeString(model, SpeedModel.document(load.federates()));
       for (int federation = 0; federation < load.federations(); federation++) {
         for (int index = process; index < load.federates(); index += load.processes()) {
-          members.add(new Member(load, index, words[1] + federation, model.toUri().toURL()));
+          federates.add(
+              new WorkloadFederate(load, index, words[1] + federation, model.toUri().toURL()));
         }
       }
-      inEveryMember(
-          member -> {
-            member.rti.connect(member, CallbackModel.HLA_EVOKED, settings);
-            member.join();
-            rounds.put(member, Round.prepare(member));
+      inEveryFederate(
+          federate -> {
+            federate.rti.connect(federate, CallbackModel.HLA_EVOKED, settings);
+            federate.join();
+            rounds.put(federate, Round.prepare(federate));
           });
     } finally {
       Files.delete(model);
     }
   }
 
-  /** Runs a step in all at once, and fails as soon as one does: the others may wait for it. */
-  private void inEveryMember(Step step) throws IOException, InterruptedException {
-    CompletionService<Member> steps = new ExecutorCompletionService<>(threads);
-    for (Member member : members) {
+  /**
+   * Runs a step in all federates at once. It fails as soon as one does, because the others may be
+   * waiting for that one for ever.
+   */
+  private void inEveryFederate(Step step) throws IOException, InterruptedException {
+    CompletionService<WorkloadFederate> steps = new ExecutorCompletionService<>(threads);
+    for (WorkloadFederate federate : federates) {
       var unused =
           steps.submit(
               () -> {
-                step.run(member);
-                return member;
+                step.run(federate);
+                return federate;
               });
     }
     try {
-      for (int i = 0; i < members.size(); i++) {
+      for (int i = 0; i < federates.size(); i++) {
         steps.take().get();
       }
     } catch (ExecutionException e) {
@@ -135,7 +139,7 @@ public final class SpeedWorker {
 
   private String latencies() {
     Histogram all = new Histogram(2);
-    members.forEach(member -> all.add(member.latencies));
+    federates.forEach(federate -> all.add(federate.latencies));
     ByteBuffer bytes = ByteBuffer.allocate(all.getNeededByteBufferCapacity());
     int length = all.encodeIntoByteBuffer(bytes);
     return Base64.getEncoder().encodeToString(Arrays.copyOf(bytes.array(), length));

@@ -10,70 +10,75 @@ final class TimeRounds {
 
   private TimeRounds() {}
 
-  private static SpeedModel.Channel joinRing(Member member) throws RTIexception {
-    member.keepTime();
-    SpeedModel.subscribe(member, "To" + member.index);
-    return new SpeedModel.Channel(member, "To" + (member.index + 1) % member.load.federates());
+  private static SpeedModel.PublishedInteraction joinRing(WorkloadFederate federate)
+      throws RTIexception {
+    federate.enableTimeManagement();
+    SpeedModel.subscribe(federate, "To" + federate.index);
+    return new SpeedModel.PublishedInteraction(
+        federate, "To" + (federate.index + 1) % federate.load.federates());
   }
 
-  static Round lockstep(Member member) throws RTIexception {
-    SpeedModel.Channel next = joinRing(member);
+  static Round lockstep(WorkloadFederate federate) throws RTIexception {
+    SpeedModel.PublishedInteraction next = joinRing(federate);
     return count -> {
       for (int step = 0; step < count; step++) {
         long start = System.nanoTime();
-        next.send(member.time + 1);
-        member.advanceTo(member.time + 1);
-        member.latencies.recordValue(System.nanoTime() - start);
-        requireReceived(member, 1);
+        next.send(federate.time + 1);
+        federate.advanceTo(federate.time + 1);
+        federate.latencies.recordValue(System.nanoTime() - start);
+        requireReceived(federate, 1);
       }
     };
   }
 
-  /** The latency of a hop is a federate's share of the time since it last had the token. */
-  static Round sparse(Member member) throws RTIexception {
-    SpeedModel.Channel next = joinRing(member);
+  /**
+   * One token goes round the ring. A hop's latency is the time of a lap, divided by the federates.
+   */
+  static Round sparse(WorkloadFederate federate) throws RTIexception {
+    SpeedModel.PublishedInteraction next = joinRing(federate);
     return count -> {
-      double end = member.time + count * LOOKAHEADS_PER_HOP;
-      boolean hasToken = member.index == 0;
+      double end = federate.time + count * LOOKAHEADS_PER_HOP;
+      boolean hasToken = federate.index == 0;
       long lastNanos = 0;
-      for (int laps = 0; member.time < end; laps++) {
+      for (int laps = 0; federate.time < end; laps++) {
         if (hasToken) {
-          next.send(member.time + LOOKAHEADS_PER_HOP);
+          next.send(federate.time + LOOKAHEADS_PER_HOP);
           long now = System.nanoTime();
           if (laps > 1) {
-            member.latencies.recordValue((now - lastNanos) / member.load.federates());
+            federate.latencies.recordValue((now - lastNanos) / federate.load.federates());
           }
           lastNanos = now;
         }
-        member.advanceToNextMessage(end);
-        hasToken = member.time < end;
+        federate.advanceToNextMessage(end);
+        hasToken = federate.time < end;
         if (hasToken) {
-          requireReceived(member, 1);
+          requireReceived(federate, 1);
         }
       }
-      member.received = 0;
+      federate.received = 0;
     };
   }
 
   /** All the messages wait in the RTI, in no order, before the first can be delivered. */
-  static Round queue(Member member) throws RTIexception {
-    SpeedModel.Channel next = joinRing(member);
+  static Round queue(WorkloadFederate federate) throws RTIexception {
+    SpeedModel.PublishedInteraction next = joinRing(federate);
     SplittableRandom random = new SplittableRandom(1);
     return count -> {
-      for (int i = 0; member.index == 0 && i < count; i++) {
-        next.send(member.time + 1 + random.nextInt(count));
+      for (int i = 0; federate.index == 0 && i < count; i++) {
+        next.send(federate.time + 1 + random.nextInt(count));
       }
-      member.advanceTo(member.time + count);
-      requireReceived(member, member.index == 0 ? 0 : count);
+      federate.advanceTo(federate.time + count);
+      requireReceived(federate, federate.index == 0 ? 0 : count);
     };
   }
 
-  private static void requireReceived(Member member, int count) throws RTIinternalError {
-    if (member.received != count) {
+  private static void requireReceived(WorkloadFederate federate, int count)
+      throws RTIinternalError {
+    if (federate.received != count) {
       throw new RTIinternalError(
           "the grant of %s came with %s messages, not %s"
-              .formatted(member.time, member.received, count));
+              .formatted(federate.time, federate.received, count));
     }
-    member.received = 0;
+    federate.received = 0;
   }
 }

@@ -12,7 +12,7 @@ import tactus.tools.launcher.process.ThisHost;
  * @param peakBytes the most that it has had resident; 0 where the system does not tell
  */
 public record Usage(long cpuNanos, long heapBytes, long peakBytes) {
-  /** Of an executive that is not ours. */
+  /** Stands in for the usage of another maker's executive, which cannot be measured. */
   static final Usage UNKNOWN = new Usage(0, 0, 0);
 
   /** A collection takes time, so {@code collect} is not for the start of a timed round. */

@@ -21,7 +21,7 @@ public final class TimeLeft {
     }
   }
 
-  private static final class Pace {
+  private static final class MeasuredRuns {
     double seconds;
     double cycles;
 
@@ -33,8 +33,8 @@ public final class TimeLeft {
 
   private final Queue<Case> pending;
   private final Map<Kind, Double> cyclesLeft = new HashMap<>();
-  private final Map<Kind, Pace> paces = new HashMap<>();
-  private final Pace overall = new Pace();
+  private final Map<Kind, MeasuredRuns> measuredByKind = new HashMap<>();
+  private final MeasuredRuns overall = new MeasuredRuns();
   private double overheadSeconds;
   private int finished;
 
@@ -44,7 +44,10 @@ public final class TimeLeft {
     runs.forEach(setting -> cyclesLeft.merge(new Kind(setting), cycles(setting), Double::sum));
   }
 
-  /** Roughly: the busiest line's work, and the way of an entity through the others. */
+  /**
+   * About how many time advances a run takes: those for the busiest line's work, and those for one
+   * entity to pass through the other five lines.
+   */
   private static double cycles(Case setting) {
     double load =
         switch (setting.topology()) {
@@ -59,12 +62,16 @@ public final class TimeLeft {
         : steps * Topology.MACHINE.duration() / setting.lookahead();
   }
 
-  /** The next run has taken {@code elapsed} in all, of which {@code wall} was measured. */
+  /**
+   * Records a finished run, which took {@code elapsed} in all, and {@code wall} in its timed part.
+   */
   public void onFinished(Duration wall, Duration elapsed) {
     Case setting = pending.remove();
     Kind kind = new Kind(setting);
     cyclesLeft.merge(kind, -cycles(setting), Double::sum);
-    paces.computeIfAbsent(kind, unused -> new Pace()).add(seconds(wall), cycles(setting));
+    measuredByKind
+        .computeIfAbsent(kind, unused -> new MeasuredRuns())
+        .add(seconds(wall), cycles(setting));
     overall.add(seconds(wall), cycles(setting));
     overheadSeconds += Math.max(0, seconds(elapsed.minus(wall)));
     finished++;
@@ -100,8 +107,8 @@ public final class TimeLeft {
   }
 
   private double secondsPerCycle(Kind kind) {
-    Pace pace = paces.getOrDefault(kind, overall);
-    return pace.seconds / pace.cycles;
+    MeasuredRuns measured = measuredByKind.getOrDefault(kind, overall);
+    return measured.seconds / measured.cycles;
   }
 
   /** Gives {@code 40 s}, {@code 12 min} or {@code 3 h}. */

@@ -11,7 +11,7 @@ import tactus.emulator.transfer.Times;
  * @param run which repetition of its case it is, from 1
  */
 public record Trial(Optional<Experiment> experiment, Case setting, int run) {
-  /** Tells it from the others of its plan, for the user. */
+  /** A label for the user, which tells this run from the others of its plan. */
   @Override
   public String toString() {
     String level =

@@ -63,7 +63,7 @@ public final class FederateWorker {
           run(URLDecoder.decode(words[0], UTF_8), words[1], Case.parse(words[2]));
         }
         case Protocol.TRACE -> coordinator.send(Protocol.ROWS, nextRows());
-        default -> throw unexpected(order);
+        default -> throw new IOException("unexpected order '" + order + "'");
       }
     }
   }
@@ -104,7 +104,8 @@ public final class FederateWorker {
                       counts.bytes()));
           middleware.leave();
         } catch (IOException | RuntimeException e) {
-          // Before closing makes the others fail too: the coordinator shows the first reason.
+          // Reported before the middleware closes. That makes the other federates fail too, and the
+          // coordinator shows only the first reason.
           coordinator.fail(e);
           coordinator.awaitEnd();
         }
@@ -141,11 +142,7 @@ public final class FederateWorker {
   /** Returns the text of the next order, which must be {@code verb}. */
   private String await(String verb) throws IOException {
     try {
-      String order = coordinator.nextOrder();
-      if (!Protocol.verbOf(order).equals(verb)) {
-        throw unexpected(order);
-      }
-      return Protocol.textOf(order);
+      return coordinator.nextOrder(verb);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("stopped");
@@ -176,9 +173,5 @@ public final class FederateWorker {
       rows.add(trace.remove().toCsv());
     }
     return rows.toString();
-  }
-
-  private static IOException unexpected(String order) {
-    return new IOException("unexpected order '" + order + "'");
   }
 }

@@ -1,5 +1,4 @@
 package tactus.emulator.cli;
-import tactus.text.FileErrors;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -34,6 +33,7 @@ import tactus.emulator.trace.Totals;
 import tactus.emulator.trace.TraceWriter;
 import tactus.emulator.trace.Visit;
 import tactus.emulator.transfer.Times;
+import tactus.text.FileErrors;
 
 /** {@code tactus emulator}. */
 @Command(
@@ -74,12 +74,6 @@ public final class EmulatorCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "Writes each entity's stay at each machine to FILE, as CSV.")
   private @Nullable Path traceFile;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
 
   @Override
   public Integer call() {

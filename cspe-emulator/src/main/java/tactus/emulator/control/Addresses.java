@@ -1,9 +1,9 @@
 package tactus.emulator.control;
-import tactus.emulator.input.Failures;
-import java.io.IOException;
 
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import tactus.emulator.input.Failures;
 
 /** Socket addresses as users write them. */
 public final class Addresses {

@@ -14,8 +14,9 @@ import java.net.SocketException;
 
 /**
  * Either end of a control connection, for one thread.
- * 
- * <p>Sent messages are buffered until this end has to wait for the other. So a batch of commands takes one write, and so do the answers to it.
+ *
+ * <p>Sent messages are buffered until this end has to wait for the other. So a batch of commands
+ * takes one write, and so do the answers to it.
  */
 public final class ControlChannel implements Closeable {
   /** The longest line, with its line end. */

@@ -63,9 +63,7 @@ public final class ControlServer implements Closeable {
     }
   }
 
-  /**
-   * Empty if the peer disconnects without a message, as a script does that checks the port.
-   */
+  /** Empty if the peer disconnects without a message, as a script does that checks the port. */
   private static Optional<Message> awaitStart(ControlChannel channel, Model model)
       throws IOException {
     channel.send(new Message.Hello(model.name(), model.lookahead()));

@@ -40,7 +40,8 @@ public sealed interface Message {
   record OutputEntity(Transfer transfer) implements Message {}
 
   /**
-   * From the emulator: the command is done, and so is its whole run. To the emulator: the run has reached its end time, so drop the events that remain.
+   * From the emulator: the command is done, and so is its whole run. To the emulator: the run has
+   * reached its end time, so drop the events that remain.
    */
   record Terminate() implements Message {}
 

@@ -237,9 +237,7 @@ public final class MessageText {
     }
   }
 
-  /**
-   * The {@code key=value} words that end a line. One that is never read is an error.
-   */
+  /** The {@code key=value} words that end a line. One that is never read is an error. */
   private static final class Fields {
     private final Map<String, String> values = new HashMap<>();
 

@@ -68,7 +68,8 @@ public final class Executive {
   }
 
   /**
-   * Queues a conditional activity for the next C phase. Models queue the activities whose conditions they have changed, so the C phase need not scan all the others.
+   * Queues a conditional activity for the next C phase. Models queue the activities whose
+   * conditions they have changed, so the C phase need not scan all the others.
    */
   public void attempt(Runnable activity) {
     activities.add(activity);

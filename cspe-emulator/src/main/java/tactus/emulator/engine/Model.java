@@ -10,7 +10,8 @@ public interface Model {
   String name();
 
   /**
-   * The least time between announcing an entity and that entity's arrival. Even with a lookahead of 0, the arrival must be strictly later than the announcement.
+   * The least time between announcing an entity and that entity's arrival. Even with a lookahead of
+   * 0, the arrival must be strictly later than the announcement.
    */
   double lookahead();
 

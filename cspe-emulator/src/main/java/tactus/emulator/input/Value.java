@@ -68,9 +68,7 @@ public final class Value {
     return word;
   }
 
-  /**
-   * The constant that this value names, where a hyphen stands for an underscore.
-   */
+  /** The constant that this value names, where a hyphen stands for an underscore. */
   public <E extends Enum<E>> E word(Class<E> kind) throws InputException {
     List<String> words =
         Stream.of(kind.getEnumConstants()).map(each -> Section.keyOf(each.name())).toList();
@@ -130,7 +128,8 @@ public final class Value {
   }
 
   /**
-   * The value of one key of a mapping, without checking the other keys. A component's type is read so, because it decides which other keys are allowed.
+   * The value of one key of a mapping, without checking the other keys. A component's type is read
+   * so, because it decides which other keys are allowed.
    */
   public Optional<Value> peek(String key) throws InputException {
     return entries().entrySet().stream()

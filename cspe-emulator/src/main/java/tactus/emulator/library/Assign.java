@@ -15,10 +15,12 @@ import tactus.emulator.trace.Event;
 import tactus.emulator.transfer.Entity;
 
 /**
- * Gives each entity a class or attributes, and passes it on at once. One that assigns nothing serves as a router.
- * 
+ * Gives each entity a class or attributes, and passes it on at once. One that assigns nothing
+ * serves as a router.
+ *
  * @param type null to keep the class
- * @param attributes drawn in the order of their names, each from the attributes that the entity came with
+ * @param attributes drawn in the order of their names, each from the attributes that the entity
+ *     came with
  */
 public record Assign(@Nullable Draw type, Map<String, Draw> attributes) implements Component {
   public static final Assign NOTHING = new Assign(null, Map.of());

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import tactus.emulator.line.WaitingQueue;
 import tactus.emulator.model.Arrival;
 import tactus.emulator.model.Component;
 import tactus.emulator.model.Context;
@@ -48,15 +47,14 @@ public record Centre(
     }
   }
 
-  /**
-   * A centre with an unbounded first-come-first-served queue, and servers that never fail.
-   */
+  /** A centre with an unbounded first-come-first-served queue, and servers that never fail. */
   public Centre(Quantity service, int count) {
     this(service, count, Discipline.FCFS, UNLIMITED, false, null);
   }
 
   /**
-   * A server that cannot fail knows when a service will end as soon as it starts. So the least service time counts towards the lookahead only if there are no breakdowns.
+   * A server that cannot fail knows when a service will end as soon as it starts. So the least
+   * service time counts towards the lookahead only if there are no breakdowns.
    */
   @Override
   public List<Port> outputs() {
@@ -88,9 +86,7 @@ public record Centre(
     private final Discipline.WaitingQueue queue = discipline.new WaitingQueue();
     private final Queue<Arrival> blocked = new ArrayDeque<>();
 
-    /**
-     * For each idle server that has been used: how much more work it can do before it fails.
-     */
+    /** For each idle server that has been used: how much more work it can do before it fails. */
     private final Queue<Double> lives = new ArrayDeque<>();
 
     private final Runnable begin = this::begin;

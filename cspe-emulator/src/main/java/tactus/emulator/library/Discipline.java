@@ -8,14 +8,13 @@ import java.util.Queue;
 import tactus.emulator.model.Arrival;
 import tactus.emulator.transfer.Entity;
 
-/**
- * The order in which waiting entities are served.
- */
+/** The order in which waiting entities are served. */
 public enum Discipline {
   FCFS,
   LIFO,
   /**
-   * The lowest value of the attribute {@code priority} first, and equal values in order of arrival. A service that has begun is never interrupted.
+   * The lowest value of the attribute {@code priority} first, and equal values in order of arrival.
+   * A service that has begun is never interrupted.
    */
   PRIORITY;
 
@@ -26,9 +25,7 @@ public enum Discipline {
     }
   }
 
-  /**
-   * The entities that wait at one component, in this discipline's order.
-   */
+  /** The entities that wait at one component, in this discipline's order. */
   final class WaitingQueue {
     private record Ranked(double rank, long number, Waiting waiting) {}
 

@@ -15,7 +15,8 @@ import tactus.emulator.model.Quantity;
 import tactus.emulator.transfer.Entity;
 
 /**
- * The common probability distributions. None gives a negative number, and a wrong parameter is an {@link IllegalArgumentException}.
+ * The common probability distributions. None gives a negative number, and a wrong parameter is an
+ * {@link IllegalArgumentException}.
  */
 public final class Distributions {
   private record Bounded(double least, Quantity draw) implements Quantity {
@@ -69,9 +70,7 @@ public final class Distributions {
         mean * StrictMath.exp(Math.sqrt(variance) * gaussian(random) - variance / 2);
   }
 
-  /**
-   * With a whole number for its shape, this is the Erlang distribution.
-   */
+  /** With a whole number for its shape, this is the Erlang distribution. */
   public static Quantity gamma(double shape, double mean) {
     require(shape > 0 && mean > 0, "the shape and the mean must be above 0");
     return (entity, random) ->
@@ -98,7 +97,8 @@ public final class Distributions {
   }
 
   /**
-   * Draws one of the keys, with a chance in proportion to its weight. The map's order affects which key a given random number picks.
+   * Draws one of the keys, with a chance in proportion to its weight. The map's order affects which
+   * key a given random number picks.
    */
   public static Quantity choice(Map<Double, Double> weights) {
     Function<UniformRandomProvider, Double> pick = picker(weights);

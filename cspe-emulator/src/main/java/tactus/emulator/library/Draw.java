@@ -21,7 +21,8 @@ public interface Draw {
   }
 
   /**
-   * Draws one of the keys, with a chance in proportion to its weight. The map's order affects which key a given random number picks.
+   * Draws one of the keys, with a chance in proportion to its weight. The map's order affects which
+   * key a given random number picks.
    */
   static Draw choice(Map<String, Double> weights) {
     Function<UniformRandomProvider, String> pick = Distributions.picker(weights);

@@ -12,7 +12,8 @@ import tactus.emulator.model.Port;
 import tactus.emulator.trace.Event;
 
 /**
- * Holds entities while it is closed. An entity that comes to the input {@code open} or {@code close} switches the gate, and goes no further.
+ * Holds entities while it is closed. An entity that comes to the input {@code open} or {@code
+ * close} switches the gate, and goes no further.
  */
 public record Gate(boolean initiallyOpen) implements Component {
   private static final String OPEN = "open";

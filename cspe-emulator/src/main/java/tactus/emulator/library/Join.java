@@ -36,7 +36,8 @@ public record Join() implements Component {
         Entity member = arrival.entity();
         PartialFamily family =
             families.computeIfAbsent(
-                Family.nameOf(member), unused -> new PartialFamily(context.now(), new ArrayList<>()));
+                Family.nameOf(member),
+                unused -> new PartialFamily(context.now(), new ArrayList<>()));
         family.members().add(member);
         context.record(Event.ARRIVE, member, ++waiting, 0, 0);
         if (family.members().size() == Family.sizeOf(member)) {

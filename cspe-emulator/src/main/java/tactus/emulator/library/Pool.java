@@ -2,7 +2,6 @@ package tactus.emulator.library;
 
 import java.util.List;
 import java.util.function.Consumer;
-import tactus.emulator.line.WaitingQueue;
 import tactus.emulator.model.Arrival;
 import tactus.emulator.model.Component;
 import tactus.emulator.model.Context;
@@ -10,7 +9,8 @@ import tactus.emulator.model.Port;
 import tactus.emulator.trace.Event;
 
 /**
- * Tokens that components in any partition share. {@link Context#ask} requests a token, and the reply grants it. {@link Context#send} gives one back.
+ * Tokens that components in any partition share. {@link Context#ask} requests a token, and the
+ * reply grants it. {@link Context#send} gives one back.
  */
 public record Pool(int tokens, Discipline discipline) implements Component {
   public static final String PORT = "pool";

@@ -9,7 +9,8 @@ import tactus.emulator.model.Port;
 import tactus.emulator.trace.Event;
 
 /**
- * Where entities leave the model. For the time in the system, an entity that no source made counts as made at time 0.
+ * Where entities leave the model. For the time in the system, an entity that no source made counts
+ * as made at time 0.
  */
 public record Sink() implements Component {
   @Override

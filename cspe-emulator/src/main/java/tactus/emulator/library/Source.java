@@ -14,8 +14,9 @@ import tactus.emulator.transfer.Entity;
 import tactus.emulator.transfer.Instants;
 
 /**
- * Makes entities one after another. While an entity is blocked by a full component, the interval to the next one does not start.
- * 
+ * Makes entities one after another. While an entity is blocked by a full component, the interval to
+ * the next one does not start.
+ *
  * @param first the time of the first entity; null for one interval after time 0
  * @param count how many; {@link #ENDLESS} for no limit
  */

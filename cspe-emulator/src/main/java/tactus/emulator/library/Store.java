@@ -17,14 +17,13 @@ import tactus.emulator.transfer.Entity;
 import tactus.emulator.transfer.Instants;
 
 /**
- * Named amounts that components in any partition read and change. Each access is atomic, and accesses happen in the order of simulation time.
+ * Named amounts that components in any partition read and change. Each access is atomic, and
+ * accesses happen in the order of simulation time.
  */
 public record Store(Map<String, Double> initial) implements Component {
   public static final String PORT = "store";
 
-  /**
-   * What an access does. One that would make the amount negative is refused.
-   */
+  /** What an access does. One that would make the amount negative is refused. */
   public enum Operation {
     READ,
     SET,

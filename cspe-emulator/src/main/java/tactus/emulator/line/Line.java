@@ -30,9 +30,7 @@ public final class Line implements Model {
   private final LineDefinition definition;
   private final Consumer<Visit> trace;
 
-  /**
-   * A {@link Context} must offer a generator, but a line's machines take fixed times.
-   */
+  /** A {@link Context} must offer a generator, but a line's machines take fixed times. */
   private final UniformRandomProvider random = new SplitMix64(0L);
 
   /** Makes a line that tells {@code trace} each time a machine finishes an entity. */
@@ -66,7 +64,9 @@ public final class Line implements Model {
   }
 
   /**
-   * The context of one machine, which is a {@link Centre}. The benchmark prescribes the count of events and their times. So, unlike in a general model, an entity moves to the next machine within the event that ends its service, and no time is rounded.
+   * The context of one machine, which is a {@link Centre}. The benchmark prescribes the count of
+   * events and their times. So, unlike in a general model, an entity moves to the next machine
+   * within the event that ends its service, and no time is rounded.
    */
   private final class MachineContext implements Context {
     private final Executive executive;

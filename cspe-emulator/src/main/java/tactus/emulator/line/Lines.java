@@ -17,7 +17,8 @@ import tactus.emulator.model.Routing;
 import tactus.emulator.transfer.Entity;
 
 /**
- * Turns lines of machines into a general {@link Network}, which can be partitioned anywhere and measured like any other model.
+ * Turns lines of machines into a general {@link Network}, which can be partitioned anywhere and
+ * measured like any other model.
  */
 public final class Lines {
   /** The sink of all entities that retire. */

@@ -15,9 +15,7 @@ public record Arrival(String input, Entity entity, @Nullable Consumer<Entity> re
     Optional.ofNullable(replyTo).ifPresent(sender -> sender.accept(answer));
   }
 
-  /**
-   * Tells a sender that is blocked on this entity that it has been let in.
-   */
+  /** Tells a sender that is blocked on this entity that it has been let in. */
   public void admit() {
     if (replyTo != null) {
       replyTo.accept(Entity.created(entity.name(), entity.type()));

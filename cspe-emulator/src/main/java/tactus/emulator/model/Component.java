@@ -13,7 +13,8 @@ public interface Component {
   String IN = "in";
 
   /**
-   * Sets the component up at time 0, and returns the consumer of its arrivals. All the state of a run belongs in that consumer.
+   * Sets the component up at time 0, and returns the consumer of its arrivals. All the state of a
+   * run belongs in that consumer.
    */
   Consumer<Arrival> start(Context context);
 
@@ -39,7 +40,8 @@ public interface Component {
   }
 
   /**
-   * False if every entity leaves at the time that it came. Every loop of links needs a delay, or a component that takes time.
+   * False if every entity leaves at the time that it came. Every loop of links needs a delay, or a
+   * component that takes time.
    */
   default boolean takesTime() {
     return true;

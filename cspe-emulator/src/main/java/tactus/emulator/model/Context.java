@@ -16,15 +16,15 @@ public interface Context {
 
   void after(double delay, Runnable event);
 
-  /**
-   * Queues an activity to be tried once the component's events of this instant have run.
-   */
+  /** Queues an activity to be tried once the component's events of this instant have run. */
   void attempt(Runnable activity);
 
   boolean isLinked(String port);
 
   /**
-   * Promises that an entity will leave by {@code port} after {@code delay}. The promise cannot be taken back, and announcing early is what gives a partition its lookahead. When the time comes, the component must call {@link Departure#complete}.
+   * Promises that an entity will leave by {@code port} after {@code delay}. The promise cannot be
+   * taken back, and announcing early is what gives a partition its lookahead. When the time comes,
+   * the component must call {@link Departure#complete}.
    */
   Departure announce(String port, Entity entity, double delay);
 
@@ -34,7 +34,8 @@ public interface Context {
   }
 
   /**
-   * Sends a request to the component that the port is linked to, such as a pool. {@code answer} is called with the reply, which may come at any later time.
+   * Sends a request to the component that the port is linked to, such as a pool. {@code answer} is
+   * called with the reply, which may come at any later time.
    */
   void ask(String port, Entity question, Consumer<Entity> answer);
 

@@ -7,18 +7,17 @@ import java.util.stream.IntStream;
 import tactus.emulator.transfer.Entity;
 
 /**
- * An entity on its way between two components. Between partitions only an entity can be sent, so the other fields are packed into its attributes.
- * 
+ * An entity on its way between two components. Between partitions only an entity can be sent, so
+ * the other fields are packed into its attributes.
+ *
  * @param ticket the number by which the sender matches the reply; 0 if it wants no reply
  */
 record Envelope(String from, String to, String input, long ticket, Entity entity) {
-  /**
-   * The input of a reply to a request.
-   */
+  /** The input of a reply to a request. */
   static final String ANSWER = "_answer";
 
   /** The input of the message that tells other partitions that the run's count is reached. */
- static final String STOP = "_stop";
+  static final String STOP = "_stop";
 
   private static final List<String> KEYS = List.of("_from", "_to", "_input", "_ticket");
 

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import tactus.emulator.transfer.Entity;
 
 /**
- * The entities that a fork or a split has made from one original. Each member carries in its attributes what is needed to restore the original. So the join may be in any partition, and a member may be split again.
+ * The entities that a fork or a split has made from one original. Each member carries in its
+ * attributes what is needed to restore the original. So the join may be in any partition, and a
+ * member may be split again.
  */
 public final class Family {
   private static final String DEPTH = "_depth";
@@ -36,9 +38,7 @@ public final class Family {
     return (int) member.number("_size" + depthOf(member));
   }
 
-  /**
-   * The name of the original that a member was made from.
-   */
+  /** The name of the original that a member was made from. */
   public static String nameOf(Entity member) {
     depthOf(member);
     return member.name().substring(0, Math.max(0, member.name().lastIndexOf('.')));

@@ -9,7 +9,9 @@ import tactus.emulator.transfer.Entity;
 import tactus.emulator.transfer.Translator;
 
 /**
- * Translates between the partitions and another simulation package that runs one component. The package addresses components by name and knows nothing of partitions. It may drop attributes, so an entity's attributes are kept here and restored when an entity of that name comes out.
+ * Translates between the partitions and another simulation package that runs one component. The
+ * package addresses components by name and knows nothing of partitions. It may drop attributes, so
+ * an entity's attributes are kept here and restored when an entity of that name comes out.
  */
 public final class ForeignBorder implements Translator {
   private final Partitioning layout;

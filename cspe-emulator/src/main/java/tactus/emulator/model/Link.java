@@ -6,7 +6,7 @@ import tactus.emulator.transfer.Entity;
 
 /**
  * A connection from an output to an input.
- * 
+ *
  * @param weight its share of the entities, where they are routed by chance
  * @param type where they are routed by class, the only class that takes this link; null for any
  * @param when attribute values that an entity must also have to take this link

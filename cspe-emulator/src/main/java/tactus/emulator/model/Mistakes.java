@@ -111,7 +111,9 @@ public final class Mistakes {
   }
 
   /**
-   * Finds loops that take no time and have no way out. It starts from the components that pass entities on at once, and removes each that has a link to outside that set. What remains can never be left.
+   * Finds loops that take no time and have no way out. It starts from the components that pass
+   * entities on at once, and removes each that has a link to outside that set. What remains can
+   * never be left.
    */
   private void checkLoops() {
     Map<String, List<String>> next = new LinkedHashMap<>();

@@ -22,9 +22,7 @@ public final class Network {
 
   /** One link, with the output that it starts from. */
   public record Edge(String from, Port port, Link link) {
-    /**
-     * The least time from announcing an entity to its arrival over this link.
-     */
+    /** The least time from announcing an entity to its arrival over this link. */
     public double lookahead() {
       return port.notice() + link.delay().least();
     }
@@ -96,7 +94,8 @@ public final class Network {
   }
 
   /**
-   * Whether a reply comes back over the link: the answer to a request, or the notice that a blocked entity has been admitted.
+   * Whether a reply comes back over the link: the answer to a request, or the notice that a blocked
+   * entity has been admitted.
    */
   public boolean isAnswered(Edge edge) {
     return edge.port().partner() != null || component(edge.link().component()).blocks();

@@ -18,8 +18,10 @@ import tactus.emulator.transfer.Transfer;
 
 /**
  * The components of one federate, in one replication. An unsplit model is a single partition.
- * 
- * <p>A message between components takes at least one step of {@link Instants}, even within a partition, and arrivals at the same instant are ordered by their senders' names. So each component sees the same sequence however the model is partitioned.
+ *
+ * <p>A message between components takes at least one step of {@link Instants}, even within a
+ * partition, and arrivals at the same instant are ordered by their senders' names. So each
+ * component sees the same sequence however the model is partitioned.
  */
 public final class Partition implements Model {
   private final Partitioning layout;
@@ -36,7 +38,8 @@ public final class Partition implements Model {
   private long counted;
 
   /**
-   * Makes a partition that gives its rows to {@code trace} in {@link Row#ORDER}. It holds back those of the latest instant, so call {@link #finish} after the run.
+   * Makes a partition that gives its rows to {@code trace} in {@link Row#ORDER}. It holds back
+   * those of the latest instant, so call {@link #finish} after the run.
    */
   public Partition(Partitioning layout, String name, int replication, Consumer<Row> trace) {
     this.layout = layout;
@@ -95,7 +98,8 @@ public final class Partition implements Model {
   }
 
   /**
-   * The instant for a row of the trace. Rows that follow an arrival get the next float, so that an entity's departure sorts before its arrival, whatever the components are called.
+   * The instant for a row of the trace. Rows that follow an arrival get the next float, so that an
+   * entity's departure sorts before its arrival, whatever the components are called.
    */
   double rowInstant() {
     return arrivedAt == instant() ? Math.nextUp(instant()) : instant();
@@ -166,7 +170,8 @@ public final class Partition implements Model {
   }
 
   /**
-   * Ends the run at this row, and tells the other partitions. They may have run past it already; {@code Replication} drops their later rows when the traces are merged.
+   * Ends the run at this row, and tells the other partitions. They may have run past it already;
+   * {@code Replication} drops their later rows when the traces are merged.
    */
   private void stop(Row row) {
     lastInstant = instant();

@@ -17,13 +17,12 @@ import tactus.emulator.transfer.Instants;
  */
 public final class Partitioning {
   /**
-   * The share of a link's least delay that is promised as lookahead. Times are rounded, so promising all of it could be broken by a rounding.
+   * The share of a link's least delay that is promised as lookahead. Times are rounded, so
+   * promising all of it could be broken by a rounding.
    */
   static final double MARGIN = 0.999;
 
-  /**
-   * A link between two partitions, or the way back for its replies.
-   */
+  /** A link between two partitions, or the way back for its replies. */
   public record Crossing(String from, String to, double lookahead) {}
 
   private final Network network;
@@ -33,7 +32,8 @@ public final class Partitioning {
   private final List<Crossing> crossings = new ArrayList<>();
 
   /**
-   * Makes a partitioning. The {@code partitions} must hold each component exactly once, except the {@link Foreign} ones: each of those is a federate of its own, under its own name.
+   * Makes a partitioning. The {@code partitions} must hold each component exactly once, except the
+   * {@link Foreign} ones: each of those is a federate of its own, under its own name.
    */
   public Partitioning(Network network, Plan plan, Map<String, List<String>> partitions) {
     this.network = network;
@@ -96,7 +96,8 @@ public final class Partitioning {
   }
 
   /**
-   * The federates to which one may send. The partition whose sink counts towards the end of the run sends to all other partitions, to stop them.
+   * The federates to which one may send. The partition whose sink counts towards the end of the run
+   * sends to all other partitions, to stop them.
    */
   public List<String> destinationsOf(String federate) {
     Stream<String> stopped =
@@ -112,15 +113,15 @@ public final class Partitioning {
     return federates.stream().filter(other -> destinationsOf(other).contains(federate)).toList();
   }
 
-  /**
-   * Of the links that leave a partition, the one with the least lookahead; empty if none does.
-   */
+  /** Of the links that leave a partition, the one with the least lookahead; empty if none does. */
   public Optional<Crossing> narrowestFrom(String federate) {
     return crossingsFrom(federate).min(Comparator.comparingDouble(Crossing::lookahead));
   }
 
   /**
-   * The lookahead that a federate promises. One with no outgoing link promises the most there is, so that it holds nobody back. The exception is the one that counts towards the end of the run: its order to stop is delayed by its lookahead, so it takes the largest of any link.
+   * The lookahead that a federate promises. One with no outgoing link promises the most there is,
+   * so that it holds nobody back. The exception is the one that counts towards the end of the run:
+   * its order to stop is delayed by its lookahead, so it takes the largest of any link.
    */
   public double lookaheadOf(String federate) {
     double unbounded =

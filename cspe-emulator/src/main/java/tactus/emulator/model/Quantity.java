@@ -7,9 +7,7 @@ import tactus.emulator.transfer.Entity;
 public interface Quantity {
   double sample(Entity entity, UniformRandomProvider random);
 
-  /**
-   * A lower bound on every sample. Lookaheads are derived from it.
-   */
+  /** A lower bound on every sample. Lookaheads are derived from it. */
   default double least() {
     return 0;
   }

@@ -9,7 +9,8 @@ import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import tactus.emulator.transfer.Entity;
 
 /**
- * How an output chooses among its links. The choice is made when an entity is announced, not when it leaves, so routing does not shorten the lookahead.
+ * How an output chooses among its links. The choice is made when an entity is announced, not when
+ * it leaves, so routing does not shorten the lookahead.
  */
 public interface Routing {
   /** Makes the chooser of one run. It gives the entity, or copies of it, to links. */

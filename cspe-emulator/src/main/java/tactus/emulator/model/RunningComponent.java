@@ -18,16 +18,16 @@ import tactus.emulator.transfer.Instants;
 import tactus.emulator.transfer.Times;
 
 /**
- * One component during a run. It is the component's {@link Context}, and sends along its links in the same way whether they lead into this partition or another.
+ * One component during a run. It is the component's {@link Context}, and sends along its links in
+ * the same way whether they lead into this partition or another.
  */
 final class RunningComponent implements Context {
-  /**
-   * More arrivals than this at one time are taken for a loop that takes no time.
-   */
+  /** More arrivals than this at one time are taken for a loop that takes no time. */
   private static final int MOST_ARRIVALS_AT_ONCE = 2_000_000;
 
   /**
-   * Instants count as one time while they differ by less than this share of it. Millions of the steps of {@link Instants} add up to less.
+   * Instants count as one time while they differ by less than this share of it. Millions of the
+   * steps of {@link Instants} add up to less.
    */
   private static final double AT_ONCE = 1e-7;
 
@@ -47,7 +47,8 @@ final class RunningComponent implements Context {
   private double burstStart;
   private int burst;
 
-  RunningComponent(Partition partition, Network network, String name, UniformRandomProvider random) {
+  RunningComponent(
+      Partition partition, Network network, String name, UniformRandomProvider random) {
     this.partition = partition;
     this.network = network;
     this.name = name;
@@ -64,7 +65,8 @@ final class RunningComponent implements Context {
                         output ->
                             outputs.put(
                                 port.name(),
-                                new LinkedOutput(port, output.routing().start(output.links(), random))));
+                                new LinkedOutput(
+                                    port, output.routing().start(output.links(), random))));
               }
               behaviour = network.component(name).start(this);
             })
@@ -207,7 +209,8 @@ final class RunningComponent implements Context {
   }
 
   /**
-   * Enforces a promised least delay. An unsplit run does not need the promise, but checks it too, so that splitting a model never brings a new failure.
+   * Enforces a promised least delay. An unsplit run does not need the promise, but checks it too,
+   * so that splitting a model never brings a new failure.
    */
   private static double atLeast(double least, double duration) {
     if (!(duration >= least * Partitioning.MARGIN && duration <= Instants.LAST)) {

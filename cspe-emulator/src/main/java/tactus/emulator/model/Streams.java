@@ -9,9 +9,7 @@ import java.security.MessageDigest;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
-/**
- * Random streams that are independent of each other, and the same on every machine.
- */
+/** Random streams that are independent of each other, and the same on every machine. */
 public final class Streams {
   private Streams() {}
 

@@ -42,7 +42,9 @@ final class ComponentReader {
             .orElseThrow(
                 () ->
                     value.error(
-                        name + " needs a 'type'" + Suggestion.of("", ComponentTypes.TYPES.keySet())));
+                        name
+                            + " needs a 'type'"
+                            + Suggestion.of("", ComponentTypes.TYPES.keySet())));
     try {
       if (type.text().contains(".")) {
         Component component = UserClasses.make(type, Component.class, value.peek("with"));
@@ -85,7 +87,8 @@ final class ComponentReader {
     for (Port port : component.outputs()) {
       if (section.has(port.name())) {
         Network.Output output =
-            LinksReader.read(section.value(port.name()), port.name().equals(Port.TO) ? route : null);
+            LinksReader.read(
+                section.value(port.name()), port.name().equals(Port.TO) ? route : null);
         network.link(name, port.name(), output.routing(), output.links());
         places.put(List.of(name, port.name()), section.value(port.name()));
       }

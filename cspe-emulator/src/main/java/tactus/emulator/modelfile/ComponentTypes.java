@@ -37,8 +37,9 @@ final class ComponentTypes {
 
   /**
    * One type of component.
-   * 
-   * @param keys those that it allows beside {@code type} and {@code route}, with spaces between. They include its outputs.
+   *
+   * @param keys those that it allows beside {@code type} and {@code route}, with spaces between.
+   *     They include its outputs.
    */
   record Type(String keys, Reader reader) {}
 
@@ -51,7 +52,8 @@ final class ComponentTypes {
       new TreeMap<>(
           Map.ofEntries(
               Map.entry(
-                  "source", new Type("every first count class attributes to", ComponentTypes::source)),
+                  "source",
+                  new Type("every first count class attributes to", ComponentTypes::source)),
               Map.entry("sink", new Type("", section -> new Sink())),
               Map.entry("centre", CENTRE),
               Map.entry("center", CENTRE),
@@ -70,7 +72,9 @@ final class ComponentTypes {
               Map.entry("acquire", new Type("pool to", section -> new Pool.Acquire())),
               Map.entry("release", new Type("pool to", section -> new Pool.Release())),
               Map.entry("store", new Type("holds", ComponentTypes::store)),
-              Map.entry("access", new Type("store key set add take into to else", ComponentTypes::access)),
+              Map.entry(
+                  "access",
+                  new Type("store key set add take into to else", ComponentTypes::access)),
               Map.entry(
                   "gate", new Type("closed to", section -> new Gate(!section.flag("closed")))),
               Map.entry(

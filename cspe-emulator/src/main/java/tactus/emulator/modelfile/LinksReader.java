@@ -20,7 +20,8 @@ final class LinksReader {
   private LinksReader() {}
 
   /**
-   * Reads links. If {@code given} is null, weights imply routing by chance, and conditions by class.
+   * Reads links. If {@code given} is null, weights imply routing by chance, and conditions by
+   * class.
    */
   static Network.Output read(Value value, Routing.@Nullable By given) throws InputException {
     List<Link> links = new ArrayList<>();

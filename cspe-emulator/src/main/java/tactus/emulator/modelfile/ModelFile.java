@@ -81,9 +81,7 @@ public record ModelFile(
         trace.equals("all") ? plan.replications() : trace.equals("first") ? 1 : 0);
   }
 
-  /**
-   * Where the components run. If the file names no partitions, all but foreign ones are in one.
-   */
+  /** Where the components run. If the file names no partitions, all but foreign ones are in one. */
   public Partitioning layout() {
     return partitions.isEmpty()
         ? Partitioning.whole(network, plan, "_model")

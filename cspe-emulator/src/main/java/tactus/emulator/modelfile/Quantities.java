@@ -105,7 +105,8 @@ public final class Quantities {
   }
 
   /**
-   * Reads a value that may be a quantity or a text: a constant, a choice among texts, or the value of an attribute.
+   * Reads a value that may be a quantity or a text: a constant, a choice among texts, or the value
+   * of an attribute.
    */
   static Draw readDraw(Value value) throws InputException {
     if (!value.isMapping()) {

@@ -73,7 +73,8 @@ final class ComponentStatistics {
   }
 
   /**
-   * Adds the component's figures. A rate or level of 0 is added too: leaving it out would raise the mean over the replications.
+   * Adds the component's figures. A rate or level of 0 is added too: leaving it out would raise the
+   * mean over the replications.
    */
   void report(String name, int servers, Map<Measure.Key, Double> figures) {
     double span = time - warmUp;

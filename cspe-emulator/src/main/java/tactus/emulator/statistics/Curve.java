@@ -5,7 +5,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * A level through time, such as a queue's length, kept as its means over equal spans. When time outgrows the spans they are merged in pairs, so the run's length need not be known.
+ * A level through time, such as a queue's length, kept as its means over equal spans. When time
+ * outgrows the spans they are merged in pairs, so the run's length need not be known.
  */
 public final class Curve {
   private static final int SPANS = 128;
@@ -29,9 +30,7 @@ public final class Curve {
     end = to;
   }
 
-  /**
-   * The mean level in each span, keyed by the time in the span's middle.
-   */
+  /** The mean level in each span, keyed by the time in the span's middle. */
   public Map<Double, Double> points() {
     Map<Double, Double> points = new TreeMap<>();
     for (int i = 0; i * width < end; i++) {

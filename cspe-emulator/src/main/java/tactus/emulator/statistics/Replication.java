@@ -22,9 +22,7 @@ public final class Replication implements Consumer<Row> {
   private long counted;
   private double time;
 
-  /**
-   * Makes a replication that passes each row before the end of the run on to {@code trace}.
-   */
+  /** Makes a replication that passes each row before the end of the run on to {@code trace}. */
   public Replication(Network network, Plan plan, Consumer<Row> trace) {
     this.network = network;
     this.plan = plan;
@@ -56,7 +54,8 @@ public final class Replication implements Consumer<Row> {
     components.values().forEach(statistics -> statistics.passTo(endTime()));
     if (endTime() >= plan.warmUp()) {
       components.forEach(
-          (name, statistics) -> statistics.report(name, network.component(name).servers(), figures));
+          (name, statistics) ->
+              statistics.report(name, network.component(name).servers(), figures));
     }
     return figures;
   }

@@ -21,7 +21,8 @@ public final class Summary {
   }
 
   /**
-   * The estimates over all replications. It leaves out a figure that is always 0, and a figure by class where there is only one class, as that would repeat the overall figure.
+   * The estimates over all replications. It leaves out a figure that is always 0, and a figure by
+   * class where there is only one class, as that would repeat the overall figure.
    */
   public Map<Measure.Key, Estimate> estimates() {
     Map<Measure.Key, List<Double>> values = new LinkedHashMap<>();

@@ -28,7 +28,8 @@ public record Row(
   private static final int FORMAT = 1;
 
   /**
-   * By instant, then component. With a stable sort, which keeps the order of each component's own rows, this gives the same trace however the model is partitioned.
+   * By instant, then component. With a stable sort, which keeps the order of each component's own
+   * rows, this gives the same trace however the model is partitioned.
    */
   public static final Comparator<Row> ORDER =
       Comparator.comparingDouble(Row::instant).thenComparing(Row::component);

@@ -54,9 +54,7 @@ public record Entity(
     return new Entity(newName, newType, destinations, processedBy, attributes);
   }
 
-  /**
-   * This entity with an attribute set, or removed if {@code value} is null.
-   */
+  /** This entity with an attribute set, or removed if {@code value} is null. */
   public Entity with(String attribute, @Nullable String value) {
     Map<String, String> changed = new HashMap<>(attributes);
     changed.compute(attribute, (unused, old) -> value);

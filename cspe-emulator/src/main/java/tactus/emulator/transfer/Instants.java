@@ -2,8 +2,12 @@ package tactus.emulator.transfer;
 
 /**
  * A model's time and the order of events within that time, as one double that any RTI can order.
- * 
- * <p>A model's times are rounded to 12 significant digits, which is called the grid. Thousands of doubles lie between two points of the grid. An action that takes no time moves on by one <em>step</em>, which is two of those doubles; an <em>instant</em> is a time plus its steps. So a cause is always earlier than its effect, and what happens "at once" happens in the same order wherever the components run.
+ *
+ * <p>A model's times are rounded to 12 significant digits, which is called the grid. Thousands of
+ * doubles lie between two points of the grid. An action that takes no time moves on by one
+ * <em>step</em>, which is two of those doubles; an <em>instant</em> is a time plus its steps. So a
+ * cause is always earlier than its effect, and what happens "at once" happens in the same order
+ * wherever the components run.
  */
 public final class Instants {
   /** The latest time of a model. The grid's spacing is then 1. */
@@ -29,7 +33,8 @@ public final class Instants {
   }
 
   /**
-   * The instant one step later. The double in between is the timestamp of a message that is sent to another partition for that instant.
+   * The instant one step later. The double in between is the timestamp of a message that is sent to
+   * another partition for that instant.
    */
   public static double stepAfter(double instant) {
     return Math.max(Math.nextUp(Math.nextUp(instant)), instant + LEAST_STEP);

@@ -2,9 +2,7 @@ package tactus.emulator.transfer;
 
 import java.util.regex.Pattern;
 
-/**
- * Numbers as text. Unlike those of {@link Times}, they may be negative.
- */
+/** Numbers as text. Unlike those of {@link Times}, they may be negative. */
 public final class Numbers {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?");
@@ -16,7 +14,8 @@ public final class Numbers {
   }
 
   /**
-   * Whether the text is a finite decimal number. {@link Double#parseDouble} alone would also take such texts as {@code NaN} and {@code 5d}.
+   * Whether the text is a finite decimal number. {@link Double#parseDouble} alone would also take
+   * such texts as {@code NaN} and {@code 5d}.
    */
   public static boolean isNumber(String text) {
     return DECIMAL.matcher(text).matches() && Double.isFinite(Double.parseDouble(text));

@@ -14,7 +14,9 @@ import tactus.emulator.transfer.Numbers;
 import tactus.emulator.transfer.Translator;
 
 /**
- * Adapts entities to another simulation package. It renames attributes, and replaces texts by numeric codes for a package that has only numbers. A new text gets the next free code of its attribute, and codes are turned back into texts on the way out.
+ * Adapts entities to another simulation package. It renames attributes, and replaces texts by
+ * numeric codes for a package that has only numbers. A new text gets the next free code of its
+ * attribute, and codes are turned back into texts on the way out.
  */
 public final class Wrapper implements Translator {
   private static final long MOST_CODE = 1_000_000_000;

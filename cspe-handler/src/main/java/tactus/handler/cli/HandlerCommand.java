@@ -1,13 +1,11 @@
 package tactus.handler.cli;
-import tactus.handler.emulator.ConnectRetry;
-import java.time.Duration;
 
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +28,7 @@ import tactus.emulator.input.Section;
 import tactus.emulator.transfer.Translator;
 import tactus.handler.MiddlewareKind;
 import tactus.handler.definition.FederateDefinition;
+import tactus.handler.emulator.ConnectRetry;
 import tactus.handler.emulator.Emulator;
 import tactus.handler.middleware.LinkAddresses;
 import tactus.handler.middleware.Middleware;
@@ -42,10 +41,8 @@ import tactus.handler.middleware.MiddlewareSettings;
     sortOptions = false,
     footer = {"%nExample:", "  tactus handler examples/cspe/press.federate.yaml --emulator 15171"})
 public final class HandlerCommand implements Callable<Integer> {
-  
-  private static final long STALL_MILLIS = 10_000;
 
-  
+  private static final long STALL_MILLIS = 10_000;
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -95,12 +92,6 @@ public final class HandlerCommand implements Callable<Integer> {
       description = "How long to wait for the emulator, and for the executive (default: 30).")
   private double waitSeconds = 30;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
   public Integer call() throws InterruptedException {
     try {
@@ -125,11 +116,12 @@ public final class HandlerCommand implements Callable<Integer> {
     // emulator. It keeps waiting for the corrected command.
     try (Middleware middleware = kind.create(settings(federate, emulator))) {
       try {
-        retry().connect(
-            () -> {
-              middleware.join();
-              return middleware;
-            });
+        retry()
+            .connect(
+                () -> {
+                  middleware.join();
+                  return middleware;
+                });
         tell(federate.name() + " is running");
         Timer timer = new Timer("stall-watch", true);
         try {
@@ -177,7 +169,9 @@ public final class HandlerCommand implements Callable<Integer> {
 
   private ConnectRetry retry() {
     return new ConnectRetry(
-        Duration.ofNanos((long) (waitSeconds * 1e9)), Duration.ZERO, e -> tell("waiting: " + e.getMessage()));
+        Duration.ofNanos((long) (waitSeconds * 1e9)),
+        Duration.ZERO,
+        e -> tell("waiting: " + e.getMessage()));
   }
 
   private void tell(String news) {

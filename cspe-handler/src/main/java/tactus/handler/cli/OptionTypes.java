@@ -1,9 +1,9 @@
 package tactus.handler.cli;
-import java.util.function.Function;
 
 import java.net.InetSocketAddress;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -57,7 +57,7 @@ public final class OptionTypes {
     @Override
     public String convert(String text) {
       String name = String.join(",", parsed(text.strip(), MessageText::parseNames));
- return Normalizer.normalize(name, Normalizer.Form.NFC);
+      return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
   }
 

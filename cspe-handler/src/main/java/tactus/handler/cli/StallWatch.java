@@ -6,7 +6,8 @@ import tactus.emulator.transfer.Times;
 import tactus.handler.emulator.Emulator;
 
 /**
- * Reports what a handler is waiting for, if its clock has not moved since the last check. Each stall is reported once.
+ * Reports what a handler is waiting for, if its clock has not moved since the last check. Each
+ * stall is reported once.
  */
 final class StallWatch extends TimerTask {
   private final Emulator emulator;

@@ -103,11 +103,13 @@ public final class ChandyMisraBryant implements Middleware {
 
   @Override
   public Counts counts() {
-    return new Counts(0, outgoing.values().stream().mapToLong(OutgoingLink::nullMessages).sum(), bytes);
+    return new Counts(
+        0, outgoing.values().stream().mapToLong(OutgoingLink::nullMessages).sum(), bytes);
   }
 
   /**
-   * Waits until every handler knows that the run is over. One that did not would take the closed connection for a failure.
+   * Waits until every handler knows that the run is over. One that did not would take the closed
+   * connection for a failure.
    */
   @Override
   public void leave() throws IOException {

@@ -56,7 +56,8 @@ final class IncomingLinks {
   }
 
   /**
-   * Removes the arrivals that are strictly before the safe time. Those at the safe time must wait: another entity for that time may still come, from a sender that sorts first.
+   * Removes the arrivals that are strictly before the safe time. Those at the safe time must wait:
+   * another entity for that time may still come, from a sender that sorts first.
    */
   List<Transfer> takeSafeArrivals() {
     double safe = safeTime();

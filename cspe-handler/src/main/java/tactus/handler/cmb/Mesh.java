@@ -38,16 +38,16 @@ import tactus.handler.middleware.MiddlewareSettings;
 import tactus.handler.middleware.RollCall;
 
 /**
- * A connection to every other handler, carrying lines. Of each two handlers, the one whose name sorts later connects to the other.
- * 
- * <p>The event loop has no thread of its own. It runs while the thread that made the mesh waits in one of its methods, so no message pays for a change of threads.
+ * A connection to every other handler, carrying lines. Of each two handlers, the one whose name
+ * sorts later connects to the other.
+ *
+ * <p>The event loop has no thread of its own. It runs while the thread that made the mesh waits in
+ * one of its methods, so no message pays for a change of threads.
  */
 // A failed write or close closes the channel, and channelInactive reports that.
 @SuppressWarnings("FutureReturnValueIgnored")
 final class Mesh {
-  /**
-   * Is called from within {@link #await}, which passes on whatever it throws.
-   */
+  /** Is called from within {@link #await}, which passes on whatever it throws. */
   interface Listener {
     void onLinked(FederateDefinition other);
 

@@ -35,14 +35,16 @@ final class OutgoingLink {
   }
 
   /**
-   * Sends the entities up to {@code bound}. The caller promises to add none that is earlier. A null message for {@code bound} follows, unless an entity has just carried that timestamp.
+   * Sends the entities up to {@code bound}. The caller promises to add none that is earlier. A null
+   * message for {@code bound} follows, unless an entity has just carried that timestamp.
    */
   void promise(double bound) {
     while (!held.isEmpty() && held.firstKey() <= bound) {
       Map.Entry<Double, List<Entity>> due = held.pollFirstEntry();
       lastTimestamp = due.getKey();
       for (Entity entity : due.getValue()) {
-        connection.accept(ENTITY + " " + Times.format(lastTimestamp) + " " + MessageText.format(entity));
+        connection.accept(
+            ENTITY + " " + Times.format(lastTimestamp) + " " + MessageText.format(entity));
       }
     }
     if (bound > lastTimestamp) {

@@ -37,7 +37,8 @@ public final class Emulator implements Closeable {
   private static final int GREETING_TIMEOUT_MILLIS = 10_000;
 
   /**
-   * The most bytes of commands to write before reading their answers. If they did not fit the socket's buffers, both ends could block in a write.
+   * The most bytes of commands to write before reading their answers. If they did not fit the
+   * socket's buffers, both ends could block in a write.
    */
   private static final int BATCH_BYTES = 8192;
 
@@ -94,7 +95,8 @@ public final class Emulator implements Closeable {
   }
 
   /**
-   * Ends the run at {@code last}. The emulator's later events are ignored when its next event is asked for, and {@link #finish} tells it to drop them.
+   * Ends the run at {@code last}. The emulator's later events are ignored when its next event is
+   * asked for, and {@link #finish} tells it to drop them.
    */
   public void endAfter(double last) {
     lastTime = last;

@@ -14,9 +14,7 @@ public interface LinkAddresses {
   /** Takes the address on which the caller now listens, and returns every federate's. */
   Map<String, InetSocketAddress> exchange(InetSocketAddress own) throws IOException;
 
-  /**
-   * Fixed addresses, which every handler has been given beforehand.
-   */
+  /** Fixed addresses, which every handler has been given beforehand. */
   static LinkAddresses of(Map<String, InetSocketAddress> addresses) {
     return new LinkAddresses() {
       @Override

@@ -21,7 +21,8 @@ public record MiddlewareSettings(
     Consumer<String> progress) {
 
   /**
-   * The least lookahead above 0, as a share of the most that the model allows. Each cycle moves time by about the lookahead, so a run with less would seem to hang.
+   * The least lookahead above 0, as a share of the most that the model allows. Each cycle moves
+   * time by about the lookahead, so a run with less would seem to hang.
    */
   private static final double LEAST_SHARE = 1e-4;
 

@@ -33,9 +33,7 @@ public final class RollCall {
     this.lookahead = lookahead;
   }
 
-  /**
-   * Allows a federation in which some federates have a lookahead of 0 and others do not.
-   */
+  /** Allows a federation in which some federates have a lookahead of 0 and others do not. */
   public void allowMixedLookaheads() {
     mixing = true;
   }

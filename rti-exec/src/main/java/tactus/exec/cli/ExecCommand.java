@@ -57,12 +57,6 @@ public final class ExecCommand implements Callable<Integer> {
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
   public Integer call() throws InterruptedException {
     CommandLine command = requireNonNull(spec).commandLine();

@@ -58,12 +58,6 @@ public final class FomCommand implements Callable<Integer> {
   @Option(names = "--xml", description = "Print the merged model as XML instead of the tree.")
   private boolean xml;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Spec private @Nullable CommandSpec spec;
 
   @Override

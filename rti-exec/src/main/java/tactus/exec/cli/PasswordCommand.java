@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import tactus.exec.access.PasswordFile;
@@ -32,12 +31,6 @@ public final class PasswordCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "FILE", description = "It is made if it is missing.")
   private Path file = Path.of("");
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
 
   @Override
   public Integer call() {

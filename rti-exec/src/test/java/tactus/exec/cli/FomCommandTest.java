@@ -123,8 +123,7 @@ class FomCommandTest {
   @Test
   void explainsItsUse() {
     assertThat(run().status()).isEqualTo(2);
-    assertThat(run("--help").status()).isZero();
-    assertThat(run("--help").out()).contains("Example:", "tactus fom ");
+    assertThat(run().err()).contains("Example:", "tactus fom ");
   }
 
   @Test

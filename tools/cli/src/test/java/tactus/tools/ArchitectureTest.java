@@ -64,6 +64,7 @@ class ArchitectureTest {
     "tactus.librti.., tactus.exec.. tactus.emulator.. tactus.handler..",
     "tactus.librti.engine.., hla.. io.netty.. org.slf4j..",
     "hla.., tactus..",
+    "tactus.text.., hla.. tactus.core.. tactus.exec.. tactus.librti.. tactus.emulator.. tactus.handler..",
     "tactus.emulator.., hla.. tactus.core.. tactus.exec.. tactus.librti.. tactus.handler..",
     "tactus.handler.., tactus.core.. tactus.exec.. tactus.emulator.engine..",
     "tactus.tools.launcher.., hla.. tactus.core.. tactus.exec.. tactus.librti.. tactus.handler.. tactus.benchmarks..",

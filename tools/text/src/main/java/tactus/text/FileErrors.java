@@ -1,11 +1,11 @@
 package tactus.text;
-import java.nio.file.Path;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Objects;
 
 /** Words for the JDK's file exceptions, whose own message is often no more than the path. */

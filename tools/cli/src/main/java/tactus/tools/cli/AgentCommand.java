@@ -1,6 +1,5 @@
 package tactus.tools.cli;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -13,19 +12,12 @@ import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 import tactus.emulator.control.Addresses;
-import tactus.emulator.input.Failures;
 import tactus.tools.launcher.agent.Agent;
 import tactus.tools.launcher.agent.AgentProtocol;
 import tactus.tools.launcher.agent.AgentSession;
@@ -42,11 +34,8 @@ import tactus.tools.launcher.process.Protocol;
     description = "Lets 'tactus bench --hosts' run its executive and federates on this machine.",
     sortOptions = false,
     footer = {"%nExample, on each host, all with the same ~/.tactus/token:", "  tactus agent"})
-public final class AgentCommand implements Callable<Integer> {
+final class AgentCommand extends Subcommand {
   private static final int MAX_PORT = 65_535;
-  
-
-  @Spec private @Nullable CommandSpec spec;
 
   @Option(
       names = "--bind",
@@ -69,21 +58,11 @@ public final class AgentCommand implements Callable<Integer> {
           "For a firewall: the executive and the federates listen on N to N+6 (default: free ports).")
   private int firstWorkerPort;
 
-  @Option(
-      names = "--rti-classpath",
-      paramLabel = "PATH",
-      description = "The class path of another maker's IEEE 1516-2010 library, for the federates.")
-  private @Nullable String rtiClassPath;
+  @Mixin private RtiClassPathOption rtiClassPath = new RtiClassPathOption();
 
   /** What {@code bench --ssh} gives: serve it over the standard streams, and then end. */
   @Option(names = "--stdio", hidden = true)
   private boolean stdio;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
 
   @Override
   public Integer call() {
@@ -96,16 +75,15 @@ public final class AgentCommand implements Callable<Integer> {
       }
       return ExitCode.OK;
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(command(), e.getMessage(), e);
+      throw wrongUse(e);
     } catch (IOException e) {
-      log("tactus agent: " + e.getMessage());
-      return ExitCode.SOFTWARE;
+      return fail(e);
     }
   }
 
   private Function<InetAddress, Launcher> launchers() throws IOException {
     requirePort("--worker-ports", firstWorkerPort, MAX_PORT - Protocol.FEDERATE_ROLES.size());
-    List<Path> classPath = RtiOptions.entriesOf(rtiClassPath);
+    List<Path> classPath = rtiClassPath.entries();
     return address ->
         new LocalLauncher(
             WorkerMain.class, classPath, new InetSocketAddress(address, firstWorkerPort));
@@ -125,16 +103,14 @@ public final class AgentCommand implements Callable<Integer> {
     }
     Optional<Path> file = token.file();
     if (file.isPresent() && Token.createIfMissing(file.get())) {
-      log("Made a token in " + file.get() + "; the coordinator and the other agents need a copy");
+      tell("Made a token in " + file.get() + "; the coordinator and the other agents need a copy");
     }
-    try (Agent agent = new Agent(address, token.read(), launchers, this::log)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(agent::close, "stop-workers"));
-      command()
-          .getOut()
-          .println(
-              "Listening on "
-                  + Addresses.format(new InetSocketAddress(address.getAddress(), agent.port())));
-      command().getOut().flush();
+    try (Agent agent = new Agent(address, token.read(), launchers, this::tell)) {
+      atExit(agent::close);
+      print(
+          "Listening on "
+              + Addresses.format(new InetSocketAddress(address.getAddress(), agent.port())));
+
       agent.serve();
     }
   }
@@ -149,19 +125,10 @@ public final class AgentCommand implements Callable<Integer> {
     // Unlike System.in, a channel can be closed under a thread that waits on it.
     InputStream in = Channels.newInputStream(new FileInputStream(FileDescriptor.in).getChannel());
     Pipe pipe = new Pipe(in, new FileOutputStream(FileDescriptor.out), in);
-    
+
     AgentSession session =
         new AgentSession(Handshake.asAgentOverSsh(pipe), address, launchers.apply(address));
-    Runtime.getRuntime().addShutdownHook(new Thread(session::close, "stop-workers"));
+    atExit(session::close);
     session.serve();
-  }
-
-  private void log(String line) {
-    command().getErr().println(Failures.oneLine(line));
-    command().getErr().flush();
-  }
-
-  private CommandLine command() {
-    return requireNonNull(spec).commandLine();
   }
 }

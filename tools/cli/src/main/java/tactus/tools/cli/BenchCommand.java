@@ -1,6 +1,5 @@
 package tactus.tools.cli;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,19 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 import tactus.benchmarks.report.Report;
 import tactus.benchmarks.results.ResultsFile;
 import tactus.benchmarks.results.ResultsReader;
@@ -55,11 +49,9 @@ import tactus.tools.launcher.process.LocalLauncher;
       "  tactus bench --resume --out study",
       "  tactus bench --hosts hosts.txt --ssh"
     })
-public final class BenchCommand implements Callable<Integer> {
+final class BenchCommand extends Subcommand {
   private static final int DEFAULT_STALL_SECONDS = 30;
   private static final int LEAST_SILENCE_SECONDS = 3;
-
-  @Spec private @Nullable CommandSpec spec;
 
   @Mixin private PlanOptions plan = new PlanOptions();
 
@@ -79,12 +71,6 @@ public final class BenchCommand implements Callable<Integer> {
       description =
           "Makes only the runs that DIR lacks. With no option that chooses runs, it goes on as DIR was begun.")
   private boolean resume;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
 
   private final Function<List<Path>, Launcher> launchers;
   private final List<Row> rows = new ArrayList<>();
@@ -120,7 +106,7 @@ public final class BenchCommand implements Callable<Integer> {
       remote = hosts.areRemote(rti.classPathOption());
       rtiClassPath = remote ? List.of() : rti.classPath();
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(command(), e.getMessage(), e);
+      throw wrongUse(e);
     }
     if (plan.leavesOutCmb()) {
       progress.tell("Leaving out cmb, which needs a lookahead above 0");
@@ -133,7 +119,7 @@ public final class BenchCommand implements Callable<Integer> {
     List<Trial> pending = trials.stream().filter(trial -> !done.contains(trial)).toList();
     progress.onPlan(trials.size(), pending);
 
-    // Before the folder is touched, so that a host that cannot be had changes nothing in it.
+    // Connects before it touches the folder, so an unreachable host leaves the results as they are.
     Launcher launcher =
         remote && !pending.isEmpty()
             ? hosts.connect(rti, silenceTime(), progress::tell)
@@ -159,8 +145,7 @@ public final class BenchCommand implements Callable<Integer> {
 
   private Setup newSetup() {
     if (resume && plan.format().isEmpty()) {
-      throw new ParameterException(
-          command(),
+      throw wrongUse(
           "there is no "
               + directory.resolve(ResultsFile.NAME)
               + " to resume; name its folder with --out");
@@ -172,15 +157,13 @@ public final class BenchCommand implements Callable<Integer> {
   private Setup earlierSetup() throws IOException {
     Optional<Setup> found = Setup.read(directory);
     if (found.isEmpty() && plan.format().isEmpty()) {
-      throw new ParameterException(
-          command(),
+      throw wrongUse(
           directory
               + " does not say which runs were planned; give the first command's options again");
     }
     Setup earlier = found.orElseGet(this::newSetup);
     if (!earlier.rtiOptions().equals(rti.format())) {
-      throw new ParameterException(
-          command(),
+      throw wrongUse(
           "%s was begun %s, and one file cannot mix RTIs; give the same again"
               .formatted(
                   directory,
@@ -189,8 +172,7 @@ public final class BenchCommand implements Callable<Integer> {
                       : "with " + earlier.rtiOptions()));
     }
     if (earlier.hostOptions().isEmpty() && !hosts.format().isEmpty()) {
-      throw new ParameterException(
-          command(),
+      throw wrongUse(
           directory + " was begun on one machine, and one file cannot mix that with --hosts");
     }
     try {
@@ -208,7 +190,10 @@ public final class BenchCommand implements Callable<Integer> {
         Math.max(2, Integer.getInteger("tactus.bench.stallSeconds", DEFAULT_STALL_SECONDS)));
   }
 
-  /** Shorter than a stall, so that a lost host is named before the federates that wait for it. */
+  /**
+   * How long a host may be silent. It is less than the stall time, so the error names the lost host
+   * and not the federates that wait for it.
+   */
   private static Duration silenceTime() {
     return Duration.ofSeconds(Math.max(LEAST_SILENCE_SECONDS, stallTime().toSeconds() / 3));
   }
@@ -218,7 +203,7 @@ public final class BenchCommand implements Callable<Integer> {
       throws IOException {
     setup.write(directory);
     try (Coordinator coordinator = new Coordinator(launcher, stallTime())) {
-      Runtime.getRuntime().addShutdownHook(new Thread(coordinator::close, "stop-workers"));
+      atExit(coordinator::close);
       if (rti.settings().isPresent()) {
         coordinator.startOn(rti.settings().get());
         progress.tell("Started six federates");
@@ -243,7 +228,7 @@ public final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  /** One for each middleware, in proportion to its largest case. */
+  /** A warm-up for each middleware: that of its case with the most entities. */
   private static Collection<Case> warmUps(List<Trial> trials) {
     Map<MiddlewareKind, Case> largest = new LinkedHashMap<>();
     for (Trial trial : trials) {
@@ -255,13 +240,8 @@ public final class BenchCommand implements Callable<Integer> {
 
   private void showResults() throws IOException {
     if (!rows.isEmpty()) {
-      ResultsTable.lines(rows).forEach(command().getOut()::println);
-      command().getOut().flush();
+      ResultsTable.lines(rows).forEach(this::print);
       Report.write(directory, rows);
     }
-  }
-
-  private CommandLine command() {
-    return requireNonNull(spec).commandLine();
   }
 }

@@ -4,17 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import tactus.core.grouping.Algorithm;
 import tactus.core.grouping.Problem;
 import tactus.emulator.input.InputException;
@@ -34,10 +29,8 @@ import tactus.tools.reports.Figures;
       "  tactus predict groups examples/predict/four-streams.yaml --algorithm irloc",
       "  tactus predict groups --random 100"
     })
-final class GroupsCommand implements Callable<Integer> {
+final class GroupsCommand extends Subcommand {
   private static final int MOST_CASES = 100_000;
-
-  @Spec private @Nullable CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "Streams, or regions (YAML).")
   private @Nullable Path file;
@@ -73,21 +66,13 @@ final class GroupsCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "S", description = "For --random (default: 1).")
   private long seed = 1;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
   public Integer call() {
-    CommandLine command = requireNonNull(spec).commandLine();
     if ((file == null) == (cases == null)) {
-      throw new ParameterException(command, "give either a file or --random N");
+      throw wrongUse("give either a file or --random N");
     } else if ((cases != null && (cases < 1 || cases > MOST_CASES))
         || (groups != null && (groups < 1 || groups > GroupsFile.MOST_GROUPS))) {
-      throw new ParameterException(
-          command,
+      throw wrongUse(
           "--random must be from 1 to "
               + MOST_CASES
               + ", and --groups from 1 to "
@@ -97,16 +82,15 @@ final class GroupsCommand implements Callable<Integer> {
       (file == null
               ? Figures.table(Comparison.table(requireNonNull(cases), seed, charge), 3)
               : solve(file))
-          .forEach(command.getOut()::println);
-      command.getOut().flush();
+          .forEach(this::print);
       return ExitCode.OK;
     } catch (InputException | IllegalArgumentException e) {
-      return ModelCommand.fail(command, e);
+      return fail(e);
     }
   }
 
   private List<String> solve(Path path) throws InputException {
-    GroupsFile given = GroupsFile.read(path, charge, groups == null ? 0 : groups);
+    GroupsFile given = GroupsFile.read(path, charge, groups == null ? 0 : groups, this::complain);
     return given.describe(
         given.limit().isPresent()
             ? algorithm.solve(given.problem(), given.limit().getAsDouble())

@@ -109,7 +109,10 @@ final class HostOptions {
     }
     return connect(
         HostsFile.read(
-            requireNonNull(file), roles, "the partitions " + String.join(", ", roles.keySet()), log),
+            requireNonNull(file),
+            roles,
+            "the partitions " + String.join(", ", roles.keySet()),
+            log),
         all,
         List.of(),
         patience,

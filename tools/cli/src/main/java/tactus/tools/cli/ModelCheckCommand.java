@@ -1,22 +1,16 @@
 package tactus.tools.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import tactus.emulator.input.Failures;
 import tactus.emulator.input.InputException;
+import tactus.emulator.input.Section;
 import tactus.emulator.model.Partitioning;
 import tactus.emulator.modelfile.ModelFile;
 import tactus.handler.hla.ObjectModel;
@@ -27,8 +21,7 @@ import tactus.tools.reports.Figures;
     name = "check",
     description = "Says what is wrong with a model, or what follows from its partitions.",
     footer = {"%nExample:", "  tactus model check examples/models/ground-segment.yaml"})
-final class ModelCheckCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
+final class ModelCheckCommand extends Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "A model (YAML).")
   private Path file = Path.of("");
@@ -39,23 +32,16 @@ final class ModelCheckCommand implements Callable<Integer> {
           "Prints the object model of its federation instead, as a monitor would need it.")
   private boolean fom;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
   public Integer call() {
-    CommandLine command = requireNonNull(spec).commandLine();
     ModelFile model;
     try {
-      model = ModelFile.read(file);
+      model = ModelFile.parse(file, Section.textOf(file, this::complain));
     } catch (InputException e) {
-      return ModelCommand.fail(command, e);
+      return fail(e);
     }
     Partitioning layout = model.layout();
-    PrintWriter out = command.getOut();
+    PrintWriter out = command().getOut();
     if (fom) {
       out.print(ObjectModel.document(layout.federates()));
     } else {
@@ -90,7 +76,7 @@ final class ModelCheckCommand implements Callable<Integer> {
       }
     }
     out.flush();
-    ModelCommand.warningsOf(model, true).forEach(command.getErr()::println);
+    ModelCommand.warningsOf(model, true).forEach(this::tell);
     return ExitCode.OK;
   }
 }

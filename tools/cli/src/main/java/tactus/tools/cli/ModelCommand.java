@@ -1,22 +1,10 @@
 package tactus.tools.cli;
 
-import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 import tactus.emulator.input.Failures;
-import tactus.emulator.input.InputException;
 import tactus.emulator.model.Mistakes;
 import tactus.emulator.model.Partitioning;
 import tactus.emulator.modelfile.ModelFile;
@@ -32,18 +20,11 @@ import tactus.emulator.modelfile.ModelFile;
       "  tactus model check examples/models/2-bounded-buffer.yaml",
       "  tactus model run examples/models/2-bounded-buffer.yaml --out results"
     })
-final class ModelCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
+final class ModelCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    throw new ParameterException(requireNonNull(spec).commandLine(), "say 'run' or 'check'");
+    throw wrongUse("say 'run' or 'check'");
   }
 
   /** What is allowed, but may not be what the modeller wants. */
@@ -63,19 +44,5 @@ final class ModelCommand implements Callable<Integer> {
                           .formatted(crossing.from(), crossing.to())));
     }
     return warnings.stream().map(Failures::oneLine).toList();
-  }
-
-  /** Gives each line of a failure, and returns the exit status. */
-  static int fail(CommandLine command, Exception failure) {
-    String message = String.valueOf(failure.getMessage());
-    boolean ofManyLines = failure instanceof InputException || failure instanceof IOException;
-    (ofManyLines ? message.lines() : Stream.of(message))
-        .forEach(
-            line ->
-                command
-                    .getErr()
-                    .println(
-                        command.getCommandSpec().qualifiedName() + ": " + Failures.oneLine(line)));
-    return ExitCode.SOFTWARE;
   }
 }

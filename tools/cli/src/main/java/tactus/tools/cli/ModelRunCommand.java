@@ -9,18 +9,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import tactus.emulator.input.Failures;
 import tactus.emulator.input.InputException;
 import tactus.emulator.input.Section;
@@ -51,14 +46,12 @@ import tactus.tools.reports.OutputFolder;
       "  tactus model run factory.yaml --local --out whole",
       "  tactus model run factory.yaml --hosts hosts.txt --ssh --out split"
     })
-final class ModelRunCommand implements Callable<Integer> {
+final class ModelRunCommand extends Subcommand {
   private static final Duration HOST_SILENCE = Duration.ofSeconds(10);
 
   private interface Engine {
     void run(int replication, Consumer<Row> trace) throws IOException, InterruptedException;
   }
-
-  @Spec private @Nullable CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "A model (YAML).")
   private Path file = Path.of("");
@@ -86,25 +79,19 @@ final class ModelRunCommand implements Callable<Integer> {
 
   @Mixin private HostOptions hosts = new HostOptions();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
   public Integer call() throws InterruptedException {
     boolean remote;
     try {
       remote = hosts.areRemote(List.of());
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(command(), e.getMessage(), e);
+      throw wrongUse(e);
     }
     if (local && (remote || rti != null)) {
-      throw new ParameterException(command(), "--local cannot go with --hosts or --rti");
+      throw wrongUse("--local cannot go with --hosts or --rti");
     }
     try {
-      String text = Section.textOf(file);
+      String text = Section.textOf(file, this::complain);
       ModelFile read = ModelFile.parse(file, text);
       ModelFile model = seed == null ? read : read.withSeed(seed);
       boolean split = !local && (remote || rti != null || model.layout().federates().size() > 1);
@@ -116,7 +103,7 @@ final class ModelRunCommand implements Callable<Integer> {
       }
       return ExitCode.OK;
     } catch (InputException | IOException | ModelFailure | UncheckedIOException e) {
-      return ModelCommand.fail(command(), e);
+      return fail(e);
     }
   }
 
@@ -124,8 +111,7 @@ final class ModelRunCommand implements Callable<Integer> {
     Optional<String> foreign =
         model.network().names().stream().filter(model.layout()::isForeign).findFirst();
     if (foreign.isPresent()) {
-      throw new ParameterException(
-          command(), foreign.get() + " is another package's, so the model cannot run with --local");
+      throw wrongUse(foreign.get() + " is another package's, so the model cannot run with --local");
     }
     measure(
         model,
@@ -141,7 +127,7 @@ final class ModelRunCommand implements Callable<Integer> {
             ? hosts.connect(SplitRun.rolesOf(layout), rti == null, HOST_SILENCE, this::tell)
             : new LocalLauncher(WorkerMain.class, List.of());
     try (SplitRun run = new SplitRun(layout, launcher, this::tell)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(run::close, "stop-workers"));
+      atExit(run::close);
       run.start(text, Optional.ofNullable(rti));
       tell("Running " + String.join(", ", layout.federates()) + " as federates");
       measure(
@@ -156,7 +142,7 @@ final class ModelRunCommand implements Callable<Integer> {
 
   private void measure(ModelFile model, Engine engine) throws IOException, InterruptedException {
     try (OutputFolder folder = new OutputFolder(directory)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(folder::close, "drop-drafts"));
+      atExit(folder::close);
       Summary summary = new Summary();
       Replication first = null;
       try (Writer trace = folder.open("trace.csv")) {
@@ -175,21 +161,20 @@ final class ModelRunCommand implements Callable<Integer> {
       ModelResults results = new ModelResults(model, summary, requireNonNull(first));
       results.write(folder);
       folder.commit();
-      Figures.table(results.table(), 1).forEach(command().getOut()::println);
-      command().getOut().flush();
+      Figures.table(results.table(), 1).forEach(this::print);
       tellOfEnd(model.plan(), first);
       tell("Wrote trace.csv, statistics.csv, replications.csv and report.html in " + directory);
     }
   }
 
   private void tellOfEnd(Plan plan, Replication first) {
-    boolean ranDry = !first.hasReachedCount() && plan.until() == Times.NEVER;
+    boolean ranOutOfEvents = !first.hasReachedCount() && plan.until() == Times.NEVER;
     tell(
         (plan.replications() == 1 ? "It" : "The first replication")
             + " ended at time "
             + Times.format(first.endTime())
-            + (ranDry ? ", when nothing was left to do" : ""));
-    if (ranDry && !first.leftOver().isEmpty()) {
+            + (ranOutOfEvents ? ", when nothing was left to do" : ""));
+    if (ranOutOfEvents && !first.leftOver().isEmpty()) {
       tell(
           "Warning: these still held entities or tokens then, which may be a deadlock: "
               + first.leftOver());
@@ -208,14 +193,5 @@ final class ModelRunCommand implements Callable<Integer> {
             "cannot write the trace in " + directory + ": " + Failures.reason(e), e);
       }
     };
-  }
-
-  private void tell(String news) {
-    command().getErr().println(Failures.oneLine(news));
-    command().getErr().flush();
-  }
-
-  private CommandLine command() {
-    return requireNonNull(spec).commandLine();
   }
 }

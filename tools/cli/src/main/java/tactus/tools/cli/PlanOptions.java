@@ -123,7 +123,7 @@ final class PlanOptions {
     }
   }
 
-  /** Whether the default middleware is one short, because cmb cannot have this lookahead. */
+  /** Whether cmb is left out of the default middleware, because it cannot run with lookahead 0. */
   boolean leavesOutCmb() {
     return middleware == null && lookahead != null && lookahead == 0;
   }

@@ -1,24 +1,17 @@
 package tactus.tools.cli;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
-import tactus.emulator.input.Failures;
 import tactus.emulator.input.InputException;
 import tactus.emulator.transfer.Times;
 import tactus.tools.predictor.Forecast;
@@ -38,8 +31,7 @@ import tactus.tools.reports.OutputFolder;
       "  tactus predict examples/predict/exercise.yaml",
       "  tactus predict examples/predict/lockstep.yaml --set delay=1,10,50 --costs costs.yaml"
     })
-final class PredictCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
+final class PredictCommand extends Subcommand {
 
   @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A scenario (YAML).")
   private @Nullable Path file;
@@ -68,17 +60,10 @@ final class PredictCommand implements Callable<Integer> {
       description = "Where prediction.csv and report.html go (default: ${DEFAULT-VALUE}).")
   private Path directory = Path.of("prediction");
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
   public Integer call() {
-    CommandLine command = requireNonNull(spec).commandLine();
     if (file == null) {
-      throw new ParameterException(command, "name a scenario, or say 'calibrate' or 'groups'");
+      throw wrongUse("name a scenario, or say 'calibrate' or 'groups'");
     }
     Map<String, List<Double>> given = new LinkedHashMap<>();
     try {
@@ -90,17 +75,18 @@ final class PredictCommand implements Callable<Integer> {
                       .map(value -> Times.parse(value.strip()))
                       .toList()));
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(command, "for --set, " + e.getMessage(), e);
+      throw wrongUse("for --set, " + e.getMessage());
     }
     try {
-      predict(Sweep.read(file, given, costs == null ? Costs.usual() : Costs.read(costs)), command);
+      Costs used = costs == null ? Costs.usual() : Costs.read(costs, this::complain);
+      predict(Sweep.read(file, given, used, this::complain));
       return ExitCode.OK;
     } catch (InputException | IOException | IllegalArgumentException e) {
-      return ModelCommand.fail(command, e);
+      return fail(e);
     }
   }
 
-  private void predict(Sweep sweep, CommandLine command) throws IOException {
+  private void predict(Sweep sweep) throws IOException {
     try (OutputFolder folder = new OutputFolder(directory)) {
       long used = seed != null ? seed : sweep.points().values().iterator().next().run().seed();
       Map<Double, Prediction> points = new LinkedHashMap<>();
@@ -110,23 +96,19 @@ final class PredictCommand implements Callable<Integer> {
               (value, scenario) -> {
                 long start = System.nanoTime();
                 points.put(value, Prediction.of(scenario, used));
-                command
-                    .getErr()
-                    .println(
-                        Failures.oneLine(
-                            "Simulated %sin %s ms"
-                                .formatted(
-                                    sweep.parameter().isEmpty()
-                                        ? ""
-                                        : sweep.parameter() + " " + Times.format(value) + " ",
-                                    (System.nanoTime() - start) / 1_000_000)));
+                tell(
+                    "Simulated %sin %s ms"
+                        .formatted(
+                            sweep.parameter().isEmpty()
+                                ? ""
+                                : sweep.parameter() + " " + Times.format(value) + " ",
+                            (System.nanoTime() - start) / 1_000_000));
               });
       Forecast forecast = new Forecast(sweep.parameter(), points);
       forecast.write(folder, used);
       folder.commit();
-      forecast.lines().forEach(command.getOut()::println);
-      command.getOut().flush();
-      command.getErr().println("Wrote prediction.csv and report.html in " + directory);
+      forecast.lines().forEach(this::print);
+      tell("Wrote prediction.csv and report.html in " + directory);
     }
   }
 }

@@ -25,7 +25,7 @@ final class Progress {
     this.err = err;
   }
 
-  /** Of all the runs {@code planned}, those not {@code pending} were made earlier. */
+  /** Takes the count of all runs, and those that are still to do. A resumed study has fewer. */
   void onPlan(int planned, List<Trial> pending) {
     total = planned;
     started = planned - pending.size();
@@ -77,8 +77,8 @@ final class Progress {
   }
 
   private void tellOfRun(String news, Duration left) {
-    String outlook = left.isZero() ? "" : "; about " + TimeLeft.format(left) + " left";
-    tell("[" + started + "/" + total + "] " + current + ": " + news + outlook);
+    String estimate = left.isZero() ? "" : "; about " + TimeLeft.format(left) + " left";
+    tell("[" + started + "/" + total + "] " + current + ": " + news + estimate);
   }
 
   synchronized void tell(String line) {

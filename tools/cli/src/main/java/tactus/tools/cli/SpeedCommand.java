@@ -1,6 +1,5 @@
 package tactus.tools.cli;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,17 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 import tactus.benchmarks.speed.Load;
 import tactus.benchmarks.speed.SpeedRun;
 import tactus.benchmarks.speed.SpeedTable;
@@ -40,13 +34,11 @@ import tactus.tools.launcher.process.ThisHost;
       "  tactus bench rti --growth --runs 3",
       "  tactus bench rti --workload soak --minutes 60"
     })
-final class SpeedCommand implements Callable<Integer> {
+final class SpeedCommand extends Subcommand {
   private static final int MAX_RUNS = 100;
   private static final int MAX_SCALE = 100;
   private static final int MAX_MINUTES = 100_000;
   private static final int SOAK_ROWS = 12;
-
-  @Spec private @Nullable CommandSpec spec;
 
   @Option(
       names = "--workload",
@@ -83,12 +75,6 @@ final class SpeedCommand implements Callable<Integer> {
   @Option(names = "--csv", description = "Prints CSV in place of columns.")
   private boolean csv;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   private volatile @Nullable SpeedRun running;
 
   @Override
@@ -97,10 +83,7 @@ final class SpeedCommand implements Callable<Integer> {
     String current = "";
     try {
       List<Path> classPath = checkedClassPath();
-      Runtime.getRuntime()
-          .addShutdownHook(
-              new Thread(
-                  () -> Optional.ofNullable(running).ifPresent(SpeedRun::close), "stop-workers"));
+      atExit(() -> Optional.ofNullable(running).ifPresent(SpeedRun::close));
       progress.tell("On " + ThisHost.description());
       print(new SpeedTable(csv).header());
       for (Load load : loads()) {
@@ -115,19 +98,13 @@ final class SpeedCommand implements Callable<Integer> {
   }
 
   private List<Path> checkedClassPath() throws IOException {
+    requirePositive("--runs", runs, MAX_RUNS);
+    requirePositive("--scale", scale, MAX_SCALE);
+    requirePositive("--minutes", minutes, MAX_MINUTES);
     try {
-      requireUpTo("--runs", runs, MAX_RUNS);
-      requireUpTo("--scale", scale, MAX_SCALE);
-      requireUpTo("--minutes", minutes, MAX_MINUTES);
       return rti.classPath();
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(command(), e.getMessage(), e);
-    }
-  }
-
-  private static void requireUpTo(String option, double value, int most) {
-    if (!(value > 0 && value <= most)) {
-      throw new IllegalArgumentException(option + " must be above 0 and at most " + most);
+      throw wrongUse(e);
     }
   }
 
@@ -170,15 +147,6 @@ final class SpeedCommand implements Callable<Integer> {
           new SpeedTable(csv)
               .row(Workload.SOAK, String.format(Locale.ROOT, "%.1f min", elapsed), rounds));
     }
-  }
-
-  private void print(String line) {
-    command().getOut().println(line);
-    command().getOut().flush();
-  }
-
-  private CommandLine command() {
-    return requireNonNull(spec).commandLine();
   }
 
   static final class WorkloadName implements ITypeConverter<Workload> {

@@ -1,22 +1,16 @@
 package tactus.tools.cli;
 
-import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import tactus.core.status.ExecutiveStatus;
-import tactus.emulator.input.Failures;
 import tactus.exec.console.Json;
 import tactus.librti.ambassador.StatusLink;
 
@@ -25,10 +19,8 @@ import tactus.librti.ambassador.StatusLink;
     name = "status",
     description = "Shows an executive's federations and federates, and who holds up whom.",
     footer = {"%nExamples:", "  tactus status", "  tactus status --rti server:15164 --watch"})
-final class StatusCommand implements Callable<Integer> {
+final class StatusCommand extends Subcommand {
   private static final String CLEAR_SCREEN = "\033[H\033[2J";
-
-  @Spec private @Nullable CommandSpec spec;
 
   @Option(
       names = "--rti",
@@ -43,18 +35,11 @@ final class StatusCommand implements Callable<Integer> {
   @Option(names = "--watch", description = "Looks again every second, until it is stopped.")
   private boolean watch;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  boolean help;
-
   @Override
   public Integer call() throws InterruptedException {
-    CommandLine command = requireNonNull(spec).commandLine();
-    PrintWriter out = command.getOut();
+    PrintWriter out = command().getOut();
     try (StatusLink link = new StatusLink(rti)) {
-      // The check also flushes, and notices that a pipe's reader has gone.
+      // checkError flushes, and is true once the reader of a pipe has gone.
       for (show(link.fetch(), out);
           !out.checkError() && !System.out.checkError() && watch;
           show(link.fetch(), out)) {
@@ -62,9 +47,7 @@ final class StatusCommand implements Callable<Integer> {
       }
       return ExitCode.OK;
     } catch (RTIexception | IOException e) {
-      command
-          .getErr()
-          .println("tactus status: " + Failures.oneLine(String.valueOf(e.getMessage())));
+      complain(String.valueOf(e.getMessage()));
       return e instanceof InvalidLocalSettingsDesignator ? ExitCode.USAGE : ExitCode.SOFTWARE;
     }
   }

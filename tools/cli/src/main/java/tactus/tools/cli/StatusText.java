@@ -78,7 +78,10 @@ final class StatusText {
     return lines;
   }
 
-  /** JSON that reads the same whatever the terminal's encoding, and cannot steer it. */
+  /**
+   * Escapes all but printable ASCII, so the JSON reads the same in any encoding, and a name cannot
+   * send control sequences to the terminal.
+   */
   static String asAscii(String json) {
     return BEYOND_ASCII
         .matcher(json)

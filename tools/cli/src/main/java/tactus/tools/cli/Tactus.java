@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import tactus.emulator.cli.EmulatorCommand;
 import tactus.emulator.input.Failures;
@@ -26,9 +27,11 @@ import tactus.tools.launcher.agent.Build;
     synopsisSubcommandLabel = "COMMAND",
     footer = {"%nExamples:", "  tactus bench", "  tactus exec --help"})
 public final class Tactus {
+  /** Every subcommand, at any depth, inherits it. */
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
+      scope = ScopeType.INHERIT,
       description = "Shows this help.")
   boolean help;
 

@@ -29,7 +29,7 @@ public final class WorkerMain {
     } catch (IOException | RuntimeException e) {
       coordinator.fail(e);
     }
-    // An exit would be reported as a death, and hide the reason just given.
+    // The coordinator would report an exit as a crash, in place of the reason just sent.
     coordinator.awaitEnd();
   }
 

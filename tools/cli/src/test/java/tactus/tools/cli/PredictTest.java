@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,7 +96,7 @@ class PredictTest {
 
     assertThat(predict("calibrate", "--scale", 0.002, "--out", costs)).as(err.toString()).isZero();
 
-    assertThat(Costs.read(costs).of(Costs.EMULATOR_CYCLE)).isPositive();
+    assertThat(Costs.read(costs, Assertions::fail).of(Costs.EMULATOR_CYCLE)).isPositive();
     assertThat(predict(EXAMPLES.resolve("many-federates.yaml"), "--costs", costs, "--out", folder))
         .isZero();
   }

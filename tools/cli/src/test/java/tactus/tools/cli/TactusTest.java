@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TactusTest {
   private final StringWriter out = new StringWriter();
@@ -30,6 +31,24 @@ class TactusTest {
               assertThat(run(name, "--help")).isZero();
               assertThat(out.toString()).containsPattern("(?s)Example.*tactus " + name);
             });
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "fom",
+        "bench rti",
+        "model run",
+        "model check",
+        "predict groups",
+        "predict calibrate"
+      })
+  void helpIsInheritedAtAnyDepthAndNeedsNoOtherArgument(String name) {
+    assertThat(run((name + " -h").split(" "))).isZero();
+    assertThat(out.toString())
+        .startsWith("Usage: tactus " + name)
+        .contains("--help", "Example")
+        .doesNotContain("--version");
   }
 
   @Test

@@ -34,9 +34,9 @@ public final class PartitionWorker {
     }
     while (true) {
       List<String> run = words(coordinator, Protocol.GO);
-      try (Spool spool = new Spool()) {
+      try (TraceSpool spool = new TraceSpool()) {
         coordinator.reportClock(() -> Long.toString(spool.count()));
-        new Federates(layout, setup.get(0), run.get(0), coordinator::fail)
+        new FederateRunner(layout, setup.get(0), run.get(0), coordinator::fail)
             .runPartition(layout.partitions().get(number - 1), Integer.parseInt(run.get(1)), spool);
         coordinator.send(Protocol.FINISHED, "");
         for (String batch = "none yet"; !batch.isEmpty(); ) {
@@ -56,11 +56,7 @@ public final class PartitionWorker {
 
   private static List<String> words(CoordinatorLink coordinator, String verb)
       throws IOException, InterruptedException {
-    String order = coordinator.nextOrder();
-    if (!Protocol.verbOf(order).equals(verb)) {
-      throw new IOException("expected the order '" + verb + "'");
-    }
-    return Stream.of(Protocol.textOf(order).split(" ", -1))
+    return Stream.of(coordinator.nextOrder(verb).split(" ", -1))
         .map(word -> URLDecoder.decode(word, UTF_8))
         .toList();
   }

@@ -44,7 +44,7 @@ public final class SplitRun implements AutoCloseable {
     this.roles = List.copyOf(rolesOf(layout).values());
     this.progress = progress;
     workers = new Workers(launcher);
-    rolesOf(layout).forEach((partition, role) -> workers.call(role, "partition " + partition));
+    rolesOf(layout).forEach((partition, role) -> workers.setName(role, "partition " + partition));
   }
 
   /** The role of each partition's worker, by the partition's name. */
@@ -83,7 +83,7 @@ public final class SplitRun implements AutoCloseable {
             .map(name -> Daemons.start("handler " + name, () -> runPackage(name, federation)))
             .toList();
     try {
-      // A partition's count of rows serves as its clock.
+      // A partition reports its count of rows as its clock, and any new count is progress.
       workers.await(
           roles,
           Protocol.FINISHED,
@@ -99,42 +99,45 @@ public final class SplitRun implements AutoCloseable {
   }
 
   private void runPackage(String name, String federation) {
-    Consumer<IOException> note =
+    Consumer<IOException> onFailure =
         e ->
             packageFailure.compareAndSet(
                 null, new IOException("the handler of " + name + " failed: " + e.getMessage(), e));
     try {
-      new Federates(layout, rti, federation, note).runPackage(name, progress);
+      new FederateRunner(layout, rti, federation, onFailure).runPackage(name, progress);
     } catch (IOException e) {
-      note.accept(e);
+      onFailure.accept(e);
       workers.close();
     } catch (InterruptedException e) {
       workers.close();
     }
   }
 
-  private record Feed(String role, Deque<Row> rows) {}
+  private record PartitionRows(String role, Deque<Row> rows) {}
 
   private void merge(Consumer<Row> trace) throws IOException {
-    Queue<Feed> feeds =
-        new PriorityQueue<>(Comparator.comparing(feed -> feed.rows().element(), Row.ORDER));
+    Queue<PartitionRows> partitions =
+        new PriorityQueue<>(
+            Comparator.comparing(partition -> partition.rows().element(), Row.ORDER));
     for (String role : roles) {
-      refill(new Feed(role, new ArrayDeque<>()), feeds);
+      refill(new PartitionRows(role, new ArrayDeque<>()), partitions);
     }
-    while (!feeds.isEmpty()) {
-      Feed first = feeds.remove();
+    while (!partitions.isEmpty()) {
+      PartitionRows first = partitions.remove();
       trace.accept(first.rows().remove());
-      refill(first, feeds);
+      refill(first, partitions);
     }
   }
 
-  private void refill(Feed feed, Queue<Feed> feeds) throws IOException {
-    if (feed.rows().isEmpty()) {
-      workers.send(feed.role(), Protocol.TRACE);
-      feed.rows().addAll(Spool.rowsOf(workers.await(feed.role(), Protocol.ROWS, PATIENCE)));
+  private void refill(PartitionRows partition, Queue<PartitionRows> partitions) throws IOException {
+    if (partition.rows().isEmpty()) {
+      workers.send(partition.role(), Protocol.TRACE);
+      partition
+          .rows()
+          .addAll(TraceSpool.rowsOf(workers.await(partition.role(), Protocol.ROWS, PATIENCE)));
     }
-    if (!feed.rows().isEmpty()) {
-      feeds.add(feed);
+    if (!partition.rows().isEmpty()) {
+      partitions.add(partition);
     }
   }
 

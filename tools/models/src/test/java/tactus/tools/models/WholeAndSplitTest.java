@@ -64,7 +64,7 @@ class WholeAndSplitTest {
                   name ->
                       () -> {
                         List<Row> rows = new ArrayList<>();
-                        new Federates(layout, exec.settings(), federation, failure -> {})
+                        new FederateRunner(layout, exec.settings(), federation, failure -> {})
                             .runPartition(name, 1, rows::add);
                         return rows;
                       })

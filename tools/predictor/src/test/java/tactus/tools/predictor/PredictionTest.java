@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,12 @@ class PredictionTest {
   private static Prediction predict(Path file, Map<String, List<Double>> parameters, long seed)
       throws Exception {
     return Prediction.of(
-        Sweep.read(file, parameters, Costs.usual()).points().values().iterator().next(), seed);
+        Sweep.read(file, parameters, Costs.usual(), Assertions::fail)
+            .points()
+            .values()
+            .iterator()
+            .next(),
+        seed);
   }
 
   /** Hosts A, B and C, with the executive on A, where nothing takes the processor any time. */

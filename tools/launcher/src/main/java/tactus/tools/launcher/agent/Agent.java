@@ -20,24 +20,24 @@ import tactus.tools.launcher.process.Daemons;
 import tactus.tools.launcher.process.Launcher;
 
 /**
- * Serves coordinators that hold the token. It serves one at a time, because two benchmarks on one host would spoil each other's measurements.
+ * Serves coordinators that hold the token. It serves one at a time, because two benchmarks on one
+ * host would spoil each other's measurements.
  */
 public final class Agent implements Closeable {
   /**
-   * The most callers that may be in their handshake at once. One more drops the oldest, so idle strangers cannot keep a coordinator out.
+   * The most callers that may be in their handshake at once. One more drops the oldest, so idle
+   * strangers cannot keep a coordinator out.
    */
   private static final int MAX_UNPROVEN_CALLERS = 32;
 
   private static final int HANDSHAKE_TIMEOUT_MILLIS = 30_000;
 
-  /**
-   * The previous coordinator may have left a moment ago, with its workers still being stopped.
-   */
+  /** The previous coordinator may have left a moment ago, with its workers still being stopped. */
   private static final int WAIT_FOR_TURN_SECONDS = 2;
 
   private final ServerSocket server = new ServerSocket();
   private final Token token;
- private final Tls.Server tls;
+  private final Tls.Server tls;
   private final Function<InetAddress, Launcher> launchers;
   private final Consumer<String> log;
   private final Deque<Socket> unproven = new ConcurrentLinkedDeque<>();
@@ -57,7 +57,7 @@ public final class Agent implements Closeable {
       Consumer<String> log)
       throws IOException {
     this.token = token;
- this.tls = new Tls.Server();
+    this.tls = new Tls.Server();
     this.launchers = launchers;
     this.log = log;
     try {
@@ -72,9 +72,7 @@ public final class Agent implements Closeable {
     return server.getLocalPort();
   }
 
-  /**
-   * Accepts callers until {@link #close} is called.
-   */
+  /** Accepts callers until {@link #close} is called. */
   public void serve() throws IOException {
     try {
       while (true) {
@@ -138,9 +136,7 @@ public final class Agent implements Closeable {
     log.accept("Done with " + name + ": " + ending);
   }
 
-  /**
-   * Stops listening, ends the session if there is one, and returns when its workers are gone.
-   */
+  /** Stops listening, ends the session if there is one, and returns when its workers are gone. */
   @Override
   public void close() {
     try {

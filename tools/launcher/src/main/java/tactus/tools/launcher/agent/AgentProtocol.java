@@ -13,16 +13,15 @@ public final class AgentProtocol {
   static final String NUMBER = "3";
 
   /**
-   * The first message to an agent, with the seconds of silence after which each end counts the other as lost.
+   * The first message to an agent, with the seconds of silence after which each end counts the
+   * other as lost.
    */
   public static final String BEGIN = "begin";
 
   /** From an agent, with its {@link Build#fingerprint}, its address and its description. */
   public static final String WELCOME = "welcome";
 
-  /**
-   * From an agent, with the reason why it will not serve this coordinator any further.
-   */
+  /** From an agent, with the reason why it will not serve this coordinator any further. */
   public static final String REFUSED = "refused";
 
   /** To an agent, with a role. */

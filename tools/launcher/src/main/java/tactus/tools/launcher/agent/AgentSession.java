@@ -16,9 +16,7 @@ import tactus.tools.launcher.process.ThisHost;
  * once, and they end with the session however that ends.
  */
 public final class AgentSession {
-  /**
-   * How long the coordinator may be silent until its first message has set that time.
-   */
+  /** How long the coordinator may be silent until its first message has set that time. */
   private static final Duration FIRST_PATIENCE = Duration.ofSeconds(10);
 
   private final WatchedChannel channel;

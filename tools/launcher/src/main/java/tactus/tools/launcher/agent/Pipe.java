@@ -2,7 +2,6 @@ package tactus.tools.launcher.agent;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -20,12 +19,11 @@ public record Pipe(InputStream in, OutputStream out, Closeable closer) {
   /** It has no buffer, which could swallow the first bytes of the TLS that follows a line. */
   static Pipe of(Socket socket) throws IOException {
     socket.setTcpNoDelay(true);
-    return new Pipe(
-        socket.getInputStream(), socket.getOutputStream(), socket);
+    return new Pipe(socket.getInputStream(), socket.getOutputStream(), socket);
   }
 
   /** Reads a short line, and no byte beyond it. */
- String readLine() throws IOException {
+  String readLine() throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     for (int next = in.read(); next != '\n'; next = in.read()) {
       if (next < 0) {

@@ -65,7 +65,8 @@ final class Tls {
   /** The coordinator's end. */
   static Connection connect(Socket socket) throws IOException {
     SSLSocketFactory sockets = socketsWith(new KeyManager[0]);
-    SSLSocket tls = (SSLSocket) sockets.createSocket(socket, /* host= */ null, socket.getPort(), true);
+    SSLSocket tls =
+        (SSLSocket) sockets.createSocket(socket, /* host= */ null, socket.getPort(), true);
     Pipe pipe = start(tls, socket);
     return new Connection(pipe, encoded(tls.getSession().getPeerCertificates()[0]));
   }

@@ -1,5 +1,4 @@
 package tactus.tools.launcher.agent;
-import tactus.text.TextFiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -14,17 +13,13 @@ import java.util.HexFormat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import tactus.emulator.input.Failures;
-import tactus.emulator.input.TextFile;
+import tactus.text.TextFiles;
 
-/**
- * The secret that a coordinator and its agents share. It is never sent, only used as a key.
- */
+/** The secret that a coordinator and its agents share. It is never sent, only used as a key. */
 public final class Token {
   public static final String VARIABLE = "TACTUS_TOKEN";
 
-  /**
-   * Whoever poses as an agent gets a proof to try guesses against, so a token must be long.
-   */
+  /** Whoever poses as an agent gets a proof to try guesses against, so a token must be long. */
   private static final int MIN_LENGTH = 16;
 
   private static final int MAX_FILE_BYTES = 4096;
@@ -53,7 +48,7 @@ public final class Token {
 
   public static Token read(Path file) throws IOException {
     // A token that is pasted from a web page may come with no-break spaces.
- return of(TextFiles.readSecret(file, MAX_FILE_BYTES).replace('\u00a0', ' '), file.toString());
+    return of(TextFiles.readSecret(file, MAX_FILE_BYTES).replace('\u00a0', ' '), file.toString());
   }
 
   /** Gives 128 random bits as text. */

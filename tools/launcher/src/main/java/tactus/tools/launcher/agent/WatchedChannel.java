@@ -11,7 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import tactus.tools.launcher.process.Daemons;
 
 /**
- * Adds heartbeats to a channel. Each end sends an empty message when it has nothing else to send, and closes the channel if its peer stays silent. Sending never blocks.
+ * Adds heartbeats to a channel. Each end sends an empty message when it has nothing else to send,
+ * and closes the channel if its peer stays silent. Sending never blocks.
  */
 public final class WatchedChannel {
   private static final long TICK_MILLIS = 500;
@@ -20,9 +21,7 @@ public final class WatchedChannel {
   private final BlockingQueue<String> unsent = new LinkedBlockingQueue<>();
   private final CountDownLatch closed = new CountDownLatch(1);
 
-  /**
-   * Counted in ticks and not by the clock, so that a suspended process does not blame its peer.
-   */
+  /** Counted in ticks and not by the clock, so that a suspended process does not blame its peer. */
   private final AtomicInteger silentTicks = new AtomicInteger();
 
   private volatile Duration patience;

@@ -8,13 +8,10 @@ import java.time.Duration;
 import tactus.emulator.input.Failures;
 import tactus.tools.launcher.agent.AgentProtocol;
 import tactus.tools.launcher.agent.Handshake;
-import tactus.tools.launcher.agent.Pipe;
 import tactus.tools.launcher.agent.MessageChannel;
 import tactus.tools.launcher.agent.Token;
 
-/**
- * A way to reach a host's agent. What it throws is worded to follow the host's name.
- */
+/** A way to reach a host's agent. What it throws is worded to follow the host's name. */
 public interface Access {
   MessageChannel open(Host host) throws IOException;
 

@@ -1,6 +1,4 @@
 package tactus.tools.launcher.hosts;
-import java.util.function.Consumer;
-import tactus.text.TextFiles;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,15 +10,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tactus.emulator.input.TextFile;
 import tactus.emulator.line.Topology;
+import tactus.text.TextFiles;
 import tactus.tools.launcher.process.Protocol;
 
 /**
- * A hosts file, with a line {@code [USER@]HOST[:PORT] [ROLE...]} for each host. It decides which host runs each role.
+ * A hosts file, with a line {@code [USER@]HOST[:PORT] [ROLE...]} for each host. It decides which
+ * host runs each role.
  */
 public final class HostsFile {
   private static final int MAX_BYTES = 64 << 10;
@@ -60,7 +60,8 @@ public final class HostsFile {
    * @param roles by the word that stands for each in the file
    * @param hint describes those words, for the message about a wrong one
    */
-  public static HostsFile read(Path path, Map<String, String> roles, String hint, Consumer<String> warnings)
+  public static HostsFile read(
+      Path path, Map<String, String> roles, String hint, Consumer<String> warnings)
       throws IOException {
     HostsFile file = new HostsFile(path, roles, hint);
     for (String line : TextFiles.read(path, MAX_BYTES, warnings).lines().toList()) {

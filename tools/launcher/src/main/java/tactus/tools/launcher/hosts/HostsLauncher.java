@@ -75,7 +75,8 @@ public final class HostsLauncher implements Launcher {
   }
 
   /**
-   * A problem for each host that is reached by a loopback address while others are not. That is an easy mistake, as many systems give a machine's own name a loopback address.
+   * A problem for each host that is reached by a loopback address while others are not. That is an
+   * easy mistake, as many systems give a machine's own name a loopback address.
    */
   private List<String> hiddenFromOthers() {
     List<Host> hidden = hostsWhere(welcome -> welcome.address().isLoopbackAddress());

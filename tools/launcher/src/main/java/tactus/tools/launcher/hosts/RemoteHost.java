@@ -16,9 +16,7 @@ import tactus.tools.launcher.process.Daemons;
 import tactus.tools.launcher.process.Launcher;
 import tactus.tools.launcher.process.Protocol;
 
-/**
- * A coordinator's session with one agent. If the host is lost, its workers are reported dead.
- */
+/** A coordinator's session with one agent. If the host is lost, its workers are reported dead. */
 final class RemoteHost {
   /** What the agent says of itself. */
   record Welcome(String fingerprint, InetAddress address, String description) {}

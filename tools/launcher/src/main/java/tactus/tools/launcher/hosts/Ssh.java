@@ -17,13 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tactus.tools.launcher.agent.Handshake;
-import tactus.tools.launcher.agent.Pipe;
 import tactus.tools.launcher.agent.MessageChannel;
-import tactus.tools.launcher.agent.Token;
+import tactus.tools.launcher.agent.Pipe;
 import tactus.tools.launcher.process.Daemons;
 
 /**
- * Starts an agent on each host through the system's SSH client. The agent talks over the client's own connection and ends with it, so it opens no port and needs no token.
+ * Starts an agent on each host through the system's SSH client. The agent talks over the client's
+ * own connection and ends with it, so it opens no port and needs no token.
  */
 public final class Ssh implements Access {
   /** A checkout may have to build itself first. */
@@ -131,7 +131,8 @@ public final class Ssh implements Access {
   }
 
   /**
-   * Closing the client's input ends the agent, and then the client. If the host is lost that does not happen, and the client is killed.
+   * Closing the client's input ends the agent, and then the client. If the host is lost that does
+   * not happen, and the client is killed.
    */
   private static void end(Process ssh) {
     // Closing waits for a write that may be stuck, so it cannot be done on this thread.

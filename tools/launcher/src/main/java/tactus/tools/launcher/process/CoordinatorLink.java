@@ -14,8 +14,9 @@ import java.util.function.Supplier;
 import tactus.emulator.input.Failures;
 
 /**
- * A worker's line to its coordinator. The process ends when its standard input does, whatever its
- * other threads are doing: so even a coordinator that was killed outright leaves nothing running.
+ * A worker's connection to its coordinator, over standard input and output. The process halts when
+ * its input ends, whatever its other threads are doing. So even a coordinator that is killed leaves
+ * no worker running.
  */
 public final class CoordinatorLink {
   private final PrintStream out =
@@ -56,6 +57,16 @@ public final class CoordinatorLink {
     return orders.take();
   }
 
+  /** Returns the text of the next order, which must have {@code verb}. */
+  public String nextOrder(String verb) throws IOException, InterruptedException {
+    String order = nextOrder();
+    if (!Protocol.verbOf(order).equals(verb)) {
+      throw new IOException(
+          "expected the order '" + verb + "', but got '" + Protocol.verbOf(order) + "'");
+    }
+    return Protocol.textOf(order);
+  }
+
   /** Waits for the coordinator to end this process. */
   public void awaitEnd() throws InterruptedException {
     Thread.currentThread().join();
@@ -77,7 +88,8 @@ public final class CoordinatorLink {
     try {
       while (true) {
         Thread.sleep(Protocol.HEARTBEAT.toMillis());
-        // Under the stream's lock, so that no clock of one run is reported in the next.
+        // The clock is read and sent under the stream's lock. Otherwise a clock of one run could be
+        // sent after the line that starts the next.
         synchronized (out) {
           send(Protocol.ALIVE, clock.get());
         }

@@ -3,7 +3,10 @@ package tactus.tools.launcher.process;
 import java.io.IOException;
 import java.util.List;
 
-/** Starts the benchmark's processes somewhere. It is given a role, never a command line. */
+/**
+ * Starts worker processes, on this machine or on others. It is given a role and never a command
+ * line, so a coordinator cannot make an agent run any other program.
+ */
 public interface Launcher {
   /** Starts a worker for a role that {@link Protocol} names. */
   Worker start(String role, Listener listener) throws IOException;
@@ -34,7 +37,9 @@ public interface Launcher {
   interface Listener {
     void onLine(String line);
 
-    /** The last call. {@code how} follows the worker's role in a message. */
+    /**
+     * Called last. {@code how} is worded to follow the worker's name, as in "died with signal 9".
+     */
     void onExit(String how);
   }
 }

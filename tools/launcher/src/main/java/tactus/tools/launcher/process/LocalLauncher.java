@@ -18,7 +18,7 @@ import tactus.emulator.control.Addresses;
 public final class LocalLauncher implements Launcher {
   private static final int SIGNAL_BASE = 128;
 
-  /** Seven JVMs share the cores: collector and C2 threads would cost more than they gain. */
+  /** Seven JVMs share the cores, so parallel collection and C2 would cost more than they gain. */
   private static final List<String> LIGHT =
       List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xms48m");
 
@@ -52,8 +52,8 @@ public final class LocalLauncher implements Launcher {
   /**
    * Makes a launcher whose workers listen where other hosts can reach them.
    *
-   * @param firstAddress the executive's, whose port the federates' follow; port 0 gives each a free
-   *     one
+   * @param firstAddress where the executive listens. The federates take the ports that follow, or
+   *     with port 0 each takes a free one.
    */
   public LocalLauncher(
       Class<?> mainClass, List<Path> rtiClassPath, InetSocketAddress firstAddress) {
@@ -97,7 +97,7 @@ public final class LocalLauncher implements Launcher {
         listener.onLine(line);
       }
     } catch (IOException e) {
-      // A worker that cannot be heard is of no use.
+      // Without its output the worker is of no use.
       process.destroyForcibly();
     }
     int status = process.onExit().join().exitValue();

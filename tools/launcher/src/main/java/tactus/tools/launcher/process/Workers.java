@@ -23,12 +23,15 @@ import tactus.emulator.transfer.Times;
  * <p>One thread uses it, and any thread may close it.
  */
 public final class Workers implements AutoCloseable {
-  /** Judges a federate's clock, each time that it is reported. */
+  /** Decides whether a clock that a federate reports counts as progress. */
   public interface ProgressTest {
     boolean isProgress(double clock);
   }
 
-  /** When one worker dies the others fail, and their news may be the quicker. */
+  /**
+   * When one worker dies the others fail, and their reports may arrive before that of its death.
+   * After a failure, this is how long to wait for a death that would explain it.
+   */
   private static final Duration WAIT_FOR_CAUSE = Duration.ofMillis(500);
 
   private static final long TICK_NANOS = Protocol.HEARTBEAT.toNanos();
@@ -46,8 +49,8 @@ public final class Workers implements AutoCloseable {
     this.launcher = launcher;
   }
 
-  /** Has messages use a name of the user's for a role. */
-  public void call(String role, String name) {
+  /** Sets what messages call the worker of a role, such as a partition's name in its model. */
+  public void setName(String role, String name) {
     names.put(role, name);
   }
 
@@ -96,7 +99,7 @@ public final class Workers implements AutoCloseable {
     while (answers.size() < roles.size()) {
       long before = System.nanoTime();
       Event event = poll(TICK_NANOS);
-      // The time that the whole command spends suspended, as by Ctrl-Z, is no stall.
+      // Each wait counts for two ticks at most, so time spent suspended by Ctrl-Z is not a stall.
       waitedNanos += Math.min(System.nanoTime() - before, 2 * TICK_NANOS);
       if (event == null) {
         requireOpen();

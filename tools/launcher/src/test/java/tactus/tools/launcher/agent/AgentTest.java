@@ -1,16 +1,10 @@
 package tactus.tools.launcher.agent;
-import javax.net.ssl.SSLSocket;
-import javax.net.ssl.SSLContext;
-import org.junit.jupiter.api.function.ThrowingConsumer;
-import java.net.ServerSocket;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
@@ -18,15 +12,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocket;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tactus.emulator.control.Addresses;
@@ -165,7 +163,8 @@ class AgentTest {
     MessageChannel channel = begin(60);
     channel.send("start executive");
     channel.close();
-    assertThat(List.of(events.take(), events.take())).containsExactly("started executive", "stopped executive");
+    assertThat(List.of(events.take(), events.take()))
+        .containsExactly("started executive", "stopped executive");
     byte[] recording = sent.toByteArray();
     Pipe again = Pipe.of(call());
 
@@ -307,7 +306,10 @@ class AgentTest {
     Greetings.awaitAgent(Pipe.of(socket));
     Greetings.sendAsCoordinator(Pipe.of(socket));
     SSLSocket older =
-        (SSLSocket) SSLContext.getDefault().getSocketFactory().createSocket(socket, null, agent.port(), true);
+        (SSLSocket)
+            SSLContext.getDefault()
+                .getSocketFactory()
+                .createSocket(socket, null, agent.port(), true);
     older.setEnabledProtocols(new String[] {"TLSv1.2"});
 
     assertThatThrownBy(older::startHandshake).hasMessageContaining("protocol_version");

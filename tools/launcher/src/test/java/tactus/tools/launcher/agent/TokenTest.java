@@ -43,8 +43,7 @@ class TokenTest {
         Files.writeString(
             folder.resolve("token"), "\ufeff0123456789abcdef\r\n", StandardCharsets.UTF_16LE);
 
-    assertThat(Token.read(file).hmac("x"))
-        .isEqualTo(Token.of("0123456789abcdef", "").hmac("x"));
+    assertThat(Token.read(file).hmac("x")).isEqualTo(Token.of("0123456789abcdef", "").hmac("x"));
   }
 
   @Test

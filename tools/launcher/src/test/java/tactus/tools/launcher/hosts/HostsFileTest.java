@@ -1,5 +1,4 @@
 package tactus.tools.launcher.hosts;
-import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,7 +16,7 @@ import tactus.tools.launcher.process.Protocol;
 
 class HostsFileTest {
   @TempDir Path folder;
- private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   private HostsFile read(String text) throws IOException {
     return HostsFile.read(Files.writeString(folder.resolve("hosts"), text), warnings::add);
@@ -54,16 +54,17 @@ class HostsFileTest {
     "UTF-16BE,true",
     "UTF-16LE,false",
     "UTF-16BE,false",
-"UTF-32LE,true",
-"UTF-32BE,false",
+    "UTF-32LE,true",
+    "UTF-32BE,false",
     "windows-1252,false"
   })
   void itReadsAsEditorsSaveIt(String charset, boolean marked) throws IOException {
     String text = (marked ? "\ufeff" : "") + "a\tA B C # caf\u00e9\r\n b \r\n";
     Path path = Files.write(folder.resolve("hosts"), text.getBytes(charset));
 
-    assertThat(places(HostsFile.read(path, warnings::add))).containsExactly("b", "a", "a", "a", "b", "b", "b");
- assertThat(warnings).hasSize(charset.startsWith("UTF") ? 0 : 1);
+    assertThat(places(HostsFile.read(path, warnings::add)))
+        .containsExactly("b", "a", "a", "a", "b", "b", "b");
+    assertThat(warnings).hasSize(charset.startsWith("UTF") ? 0 : 1);
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,11 +39,13 @@ public record GroupsFile(
   private record Given(String name, String sender, Set<String> receivers, long changes) {}
 
   /** With {@code groups} of 0, the file's number counts. */
-  public static GroupsFile read(Path path, Problem.Charge charge, int groups)
+  public static GroupsFile read(
+      Path path, Problem.Charge charge, int groups, Consumer<String> warnings)
       throws InputException {
     Section file =
-        Section.read(
+        Section.parse(
             path,
+            Section.textOf(path, warnings),
             "groups",
             "limit",
             "costs",

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tactus.emulator.input.InputException;
@@ -104,8 +105,8 @@ public record Costs(Map<String, Double> items, Map<String, Call> calls) {
   }
 
   /** Reads a file that {@code predict calibrate} wrote. */
-  public static Costs read(Path file) throws InputException {
-    return usual().with(Section.read(file, KEYS));
+  public static Costs read(Path file, Consumer<String> warnings) throws InputException {
+    return usual().with(Section.parse(file, Section.textOf(file, warnings), KEYS));
   }
 
   /** These, as a scenario's {@code costs} change them. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tactus.emulator.input.InputException;
@@ -26,9 +27,10 @@ public record Sweep(String parameter, Map<Double, Scenario> points) {
   private static final Pattern USE = Pattern.compile("\\$([A-Za-z]\\w*)");
 
   /** The parameters in {@code given} take the place of the file's. */
-  public static Sweep read(Path path, Map<String, List<Double>> given, Costs costs)
+  public static Sweep read(
+      Path path, Map<String, List<Double>> given, Costs costs, Consumer<String> warnings)
       throws InputException {
-    String text = Section.textOf(path);
+    String text = Section.textOf(path, warnings);
     Section file = Section.parse(path, text, Scenario.KEYS);
     Map<String, List<Double>> values = new LinkedHashMap<>();
     for (var entry : file.entries("parameters").entrySet()) {

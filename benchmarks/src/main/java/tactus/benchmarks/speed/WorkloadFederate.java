@@ -34,9 +34,9 @@ import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 
-/** One federate of a workload, on the standard API alone: its calls, and what it has been told. */
+/** One federate of a workload. It uses only the standard API, so any RTI can be measured. */
 @SuppressWarnings("rawtypes") // The API declares its times without type arguments.
-final class Member extends NullFederateAmbassador {
+final class WorkloadFederate extends NullFederateAmbassador {
   static final byte[] NO_TAG = {};
 
   /** An idle federate waits this long at a time. A callback ends the wait. */
@@ -46,7 +46,7 @@ final class Member extends NullFederateAmbassador {
   final Load load;
   final int index;
   final Histogram latencies = new Histogram(2);
-  final List<ObjectInstanceHandle> asked = new ArrayList<>();
+  final List<ObjectInstanceHandle> updatesRequested = new ArrayList<>();
   long received;
   long discovered;
   double time;
@@ -59,7 +59,7 @@ final class Member extends NullFederateAmbassador {
   private double lastTimestamp;
   private @Nullable String fault;
 
-  Member(Load load, int index, String federation, URL model) throws RTIexception {
+  WorkloadFederate(Load load, int index, String federation, URL model) throws RTIexception {
     this.load = load;
     this.index = index;
     this.federation = federation;
@@ -70,7 +70,7 @@ final class Member extends NullFederateAmbassador {
     try {
       rti.createFederationExecution(federation, new URL[] {model}, "HLAfloat64Time");
     } catch (FederationExecutionAlreadyExists byAnother) {
-      // All try, so that none has to be first.
+      // Every federate tries to create the federation, so they may start in any order.
     }
     rejoin();
   }
@@ -85,12 +85,12 @@ final class Member extends NullFederateAmbassador {
     try {
       rti.resignFederationExecution(ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST);
     } catch (FederateNotExecutionMember asALateJoiner) {
-      // It left at the end of its round.
+      // The late joiner has resigned already, at the end of its round.
     }
     try {
       rti.destroyFederationExecution(federation);
     } catch (FederatesCurrentlyJoined | FederationExecutionDoesNotExist forAnother) {
-      // All try, so that none has to be last.
+      // Every federate tries to destroy the federation, and the last to resign succeeds.
     }
     rti.disconnect();
   }
@@ -100,7 +100,7 @@ final class Member extends NullFederateAmbassador {
     this.reader = reader;
   }
 
-  void keepTime() throws RTIexception {
+  void enableTimeManagement() throws RTIexception {
     waiting = true;
     rti.enableTimeConstrained();
     await(() -> !waiting);
@@ -125,7 +125,9 @@ final class Member extends NullFederateAmbassador {
     await(() -> !waiting);
   }
 
-  /** Waits until so many messages have come that were not taken before. */
+  /**
+   * Waits until {@code count} messages have been received, and takes them off {@link #received}.
+   */
   void take(long count) throws RTIexception {
     await(() -> received >= count);
     received -= count;
@@ -221,7 +223,7 @@ final class Member extends NullFederateAmbassador {
   @Override
   public void provideAttributeValueUpdate(
       ObjectInstanceHandle object, AttributeHandleSet attributes, byte[] tag) {
-    asked.add(object);
+    updatesRequested.add(object);
   }
 
   @Override

@@ -23,10 +23,10 @@ import tactus.emulator.trace.Event;
 import tactus.emulator.trace.Row;
 
 /**
- * A partition's rows, kept on disk until its coordinator asks for them. The file goes with its
- * process.
+ * A partition's trace, kept in a temporary file until its coordinator asks for it. The file is
+ * deleted on closing, or when the process ends.
  */
-final class Spool implements Consumer<Row>, Closeable {
+final class TraceSpool implements Consumer<Row>, Closeable {
   private static final int BATCH_BYTES = 256 << 10;
 
   private final FileChannel file;
@@ -36,7 +36,7 @@ final class Spool implements Consumer<Row>, Closeable {
   private final AtomicLong rows = new AtomicLong();
   private long readPosition;
 
-  Spool() throws IOException {
+  TraceSpool() throws IOException {
     file =
         FileChannel.open(
             Files.createTempFile("tactus-", ".rows"),
@@ -45,7 +45,7 @@ final class Spool implements Consumer<Row>, Closeable {
             StandardOpenOption.DELETE_ON_CLOSE);
   }
 
-  /** Any thread may ask. */
+  /** How many rows it has taken. Any thread may call it. */
   long count() {
     return rows.get();
   }
@@ -73,7 +73,7 @@ final class Spool implements Consumer<Row>, Closeable {
     }
   }
 
-  /** The next rows as one word; empty when there are no more. */
+  /** The next batch of rows, in Base64; empty when there are no more. */
   String nextBatch() throws IOException {
     byte[] next = bytes.toByteArray();
     if (sizes.isEmpty()) {

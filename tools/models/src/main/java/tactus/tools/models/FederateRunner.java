@@ -17,6 +17,7 @@ import tactus.emulator.model.Partitioning;
 import tactus.emulator.trace.Row;
 import tactus.handler.MiddlewareKind;
 import tactus.handler.definition.FederateDefinition;
+import tactus.handler.emulator.ConnectRetry;
 import tactus.handler.emulator.Emulator;
 import tactus.handler.middleware.LinkAddresses;
 import tactus.handler.middleware.Middleware;
@@ -27,9 +28,9 @@ import tactus.tools.launcher.process.Daemons;
  * Runs one federate of a split model through one replication: a partition under a handler, or a
  * handler for a package.
  */
-public final class Federates {
+public final class FederateRunner {
   private static final Duration WAIT_FOR_PACKAGE = Duration.ofSeconds(30);
-  private static final long RETRY_MILLIS = 100;
+  private static final Duration WAIT_BEFORE_TELLING = Duration.ofSeconds(1);
 
   private final Partitioning layout;
   private final String rti;
@@ -39,9 +40,10 @@ public final class Federates {
   /**
    * Makes the federates of one federation execution.
    *
-   * @param onFailure hears the reason before the federate leaves, which makes the others fail too
+   * @param onFailure is told why a federate fails before it leaves. Its leaving makes the others
+   *     fail too, so the first reason is the real one.
    */
-  public Federates(
+  public FederateRunner(
       Partitioning layout, String rti, String federation, Consumer<IOException> onFailure) {
     this.layout = layout;
     this.rti = rti;
@@ -67,7 +69,7 @@ public final class Federates {
     try {
       server.serve(partition);
     } catch (IOException | ModelFailure | IllegalArgumentException | UncheckedIOException e) {
-      // Its handler has been told the reason, or knows it.
+      // The handler reports this failure: it has either caused it or been sent its reason.
     }
   }
 
@@ -84,23 +86,16 @@ public final class Federates {
     }
   }
 
-  /** Nothing signals that a port has opened. */
   private static Emulator reach(String name, InetSocketAddress address, Consumer<String> progress)
       throws IOException, InterruptedException {
-    for (long waited = 0; ; waited += RETRY_MILLIS) {
-      try {
-        return Emulator.connect(address);
-      } catch (ConnectException e) {
-        if (waited >= WAIT_FOR_PACKAGE.toMillis()) {
-          throw new IOException(
-              "the package of " + name + " has not been started: " + e.getMessage(), e);
-        }
-        if (waited == 10 * RETRY_MILLIS) {
-          progress.accept(
-              "Waiting for the package of " + name + " to listen on " + Addresses.format(address));
-        }
-        Thread.sleep(RETRY_MILLIS);
-      }
+    String waiting =
+        "Waiting for the package of " + name + " to listen on " + Addresses.format(address);
+    try {
+      return new ConnectRetry(WAIT_FOR_PACKAGE, WAIT_BEFORE_TELLING, e -> progress.accept(waiting))
+          .connect(() -> Emulator.connect(address));
+    } catch (ConnectException e) {
+      throw new IOException(
+          "the package of " + name + " has not been started: " + e.getMessage(), e);
     }
   }
 
@@ -112,7 +107,7 @@ public final class Federates {
             layout.federates(),
             layout.sendersTo(name),
             layout.destinationsOf(name));
-    // Of the methods, this one needs no lookahead, and still runs ahead where there is some.
+    // This method works with a lookahead of 0, and still runs ahead where there is more.
     try (Middleware middleware =
         MiddlewareKind.HLA_ECPR.create(
             new MiddlewareSettings(
