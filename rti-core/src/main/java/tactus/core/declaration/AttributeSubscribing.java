@@ -1,15 +1,5 @@
 package tactus.core.declaration;
 
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEOBJECTCLASSATTRIBUTESPASSIVELYREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEOBJECTCLASSATTRIBUTESPASSIVELYWITHRATEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEOBJECTCLASSATTRIBUTESREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEOBJECTCLASSATTRIBUTESWITHRATEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEOBJECTCLASSATTRIBUTESWITHREGIONSANDRATEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEOBJECTCLASSATTRIBUTESWITHREGIONSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEOBJECTCLASSATTRIBUTESREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEOBJECTCLASSATTRIBUTESWITHREGIONSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEOBJECTCLASSREQUEST;
-
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +10,13 @@ import tactus.core.federate.RegionUse;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Interest;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.ObjectInstance;
 import tactus.core.federation.ObjectInstances;
-import tactus.core.federation.Services;
 import tactus.core.federation.Subscriptions;
 import tactus.core.fedpro.AttributeHandleSet;
 import tactus.core.fedpro.AttributeSetRegionSetPairList;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.ObjectClassHandle;
 import tactus.core.model.ObjectClass;
 import tactus.core.object.Visibility;
@@ -35,94 +26,70 @@ public final class AttributeSubscribing {
   private final Federation federation;
   private final Visibility visibility;
 
-  public AttributeSubscribing(
-      Federation federation, Visibility visibility, ClassRelevance relevance, Services services) {
+  public AttributeSubscribing(Federation federation, Visibility visibility) {
     this.federation = federation;
     this.visibility = visibility;
-    Services declarations = services.followedBy(relevance::advise);
-    addWithoutRegions(declarations);
-    addWithRegions(declarations);
   }
 
-  private void addWithoutRegions(Services services) {
-    services.command(
-        SUBSCRIBEOBJECTCLASSATTRIBUTESREQUEST,
-        (federate, call) -> {
-          var request = call.getSubscribeObjectClassAttributesRequest();
-          set(federate, request.getObjectClass(), request.getAttributes(), Interest.of(true));
-        });
-    services.command(
-        SUBSCRIBEOBJECTCLASSATTRIBUTESPASSIVELYREQUEST,
-        (federate, call) -> {
-          var request = call.getSubscribeObjectClassAttributesPassivelyRequest();
-          set(federate, request.getObjectClass(), request.getAttributes(), Interest.of(false));
-        });
-    services.command(
-        SUBSCRIBEOBJECTCLASSATTRIBUTESWITHRATEREQUEST,
-        (federate, call) -> {
-          var request = call.getSubscribeObjectClassAttributesWithRateRequest();
-          set(
-              federate,
-              request.getObjectClass(),
-              request.getAttributes(),
-              Interest.of(true, request.getUpdateRateDesignator(), federation.model()));
-        });
-    services.command(
-        SUBSCRIBEOBJECTCLASSATTRIBUTESPASSIVELYWITHRATEREQUEST,
-        (federate, call) -> {
-          var request = call.getSubscribeObjectClassAttributesPassivelyWithRateRequest();
-          set(
-              federate,
-              request.getObjectClass(),
-              request.getAttributes(),
-              Interest.of(false, request.getUpdateRateDesignator(), federation.model()));
-        });
-    services.command(
-        UNSUBSCRIBEOBJECTCLASSATTRIBUTESREQUEST,
-        (federate, call) -> {
-          var request = call.getUnsubscribeObjectClassAttributesRequest();
-          set(federate, request.getObjectClass(), request.getAttributes(), null);
-        });
-    services.command(
-        UNSUBSCRIBEOBJECTCLASSREQUEST,
-        (federate, call) -> {
-          ObjectClass objectClass =
-              federate
-                  .state()
-                  .objectClass(call.getUnsubscribeObjectClassRequest().getObjectClass());
-          federate.subscriptions().clear(objectClass.handle());
-          changedEverywhere(federate, objectClass, true);
-        });
-  }
-
-  private void addWithRegions(Services services) {
-    services.command(
-        SUBSCRIBEOBJECTCLASSATTRIBUTESWITHREGIONSREQUEST,
-        (federate, call) -> {
-          var request = call.getSubscribeObjectClassAttributesWithRegionsRequest();
-          setInRegions(
-              federate,
-              request.getObjectClass(),
-              request.getAttributesAndRegions(),
-              Interest.of(request.getActive()));
-        });
-    services.command(
-        SUBSCRIBEOBJECTCLASSATTRIBUTESWITHREGIONSANDRATEREQUEST,
-        (federate, call) -> {
-          var request = call.getSubscribeObjectClassAttributesWithRegionsAndRateRequest();
-          setInRegions(
-              federate,
-              request.getObjectClass(),
-              request.getAttributesAndRegions(),
-              Interest.of(
-                  request.getActive(), request.getUpdateRateDesignator(), federation.model()));
-        });
-    services.command(
-        UNSUBSCRIBEOBJECTCLASSATTRIBUTESWITHREGIONSREQUEST,
-        (federate, call) -> {
-          var request = call.getUnsubscribeObjectClassAttributesWithRegionsRequest();
-          setInRegions(federate, request.getObjectClass(), request.getAttributesAndRegions(), null);
-        });
+  public void serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case SUBSCRIBEOBJECTCLASSATTRIBUTESREQUEST -> {
+        var request = call.getSubscribeObjectClassAttributesRequest();
+        set(federate, request.getObjectClass(), request.getAttributes(), Interest.of(true));
+      }
+      case SUBSCRIBEOBJECTCLASSATTRIBUTESPASSIVELYREQUEST -> {
+        var request = call.getSubscribeObjectClassAttributesPassivelyRequest();
+        set(federate, request.getObjectClass(), request.getAttributes(), Interest.of(false));
+      }
+      case SUBSCRIBEOBJECTCLASSATTRIBUTESWITHRATEREQUEST -> {
+        var request = call.getSubscribeObjectClassAttributesWithRateRequest();
+        set(
+            federate,
+            request.getObjectClass(),
+            request.getAttributes(),
+            Interest.of(true, request.getUpdateRateDesignator(), federation.model()));
+      }
+      case SUBSCRIBEOBJECTCLASSATTRIBUTESPASSIVELYWITHRATEREQUEST -> {
+        var request = call.getSubscribeObjectClassAttributesPassivelyWithRateRequest();
+        set(
+            federate,
+            request.getObjectClass(),
+            request.getAttributes(),
+            Interest.of(false, request.getUpdateRateDesignator(), federation.model()));
+      }
+      case UNSUBSCRIBEOBJECTCLASSATTRIBUTESREQUEST -> {
+        var request = call.getUnsubscribeObjectClassAttributesRequest();
+        set(federate, request.getObjectClass(), request.getAttributes(), null);
+      }
+      case UNSUBSCRIBEOBJECTCLASSREQUEST -> {
+        ObjectClass objectClass =
+            federate.state().objectClass(call.getUnsubscribeObjectClassRequest().getObjectClass());
+        federate.subscriptions().clear(objectClass.handle());
+        changedEverywhere(federate, objectClass, true);
+      }
+      case SUBSCRIBEOBJECTCLASSATTRIBUTESWITHREGIONSREQUEST -> {
+        var request = call.getSubscribeObjectClassAttributesWithRegionsRequest();
+        setInRegions(
+            federate,
+            request.getObjectClass(),
+            request.getAttributesAndRegions(),
+            Interest.of(request.getActive()));
+      }
+      case SUBSCRIBEOBJECTCLASSATTRIBUTESWITHREGIONSANDRATEREQUEST -> {
+        var request = call.getSubscribeObjectClassAttributesWithRegionsAndRateRequest();
+        setInRegions(
+            federate,
+            request.getObjectClass(),
+            request.getAttributesAndRegions(),
+            Interest.of(
+                request.getActive(), request.getUpdateRateDesignator(), federation.model()));
+      }
+      case UNSUBSCRIBEOBJECTCLASSATTRIBUTESWITHREGIONSREQUEST -> {
+        var request = call.getUnsubscribeObjectClassAttributesWithRegionsRequest();
+        setInRegions(federate, request.getObjectClass(), request.getAttributesAndRegions(), null);
+      }
+      default -> throw new MisroutedCallException(call);
+    }
   }
 
   private void set(

@@ -1,13 +1,6 @@
 package tactus.core.declaration;
 
 import static tactus.core.exception.ExceptionName.INTERACTION_CLASS_NOT_DEFINED;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.PUBLISHOBJECTCLASSDIRECTEDINTERACTIONSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSUNIVERSALLYREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNPUBLISHOBJECTCLASSDIRECTEDINTERACTIONSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNPUBLISHOBJECTCLASSDIRECTEDINTERACTIONSWITHSETREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSWITHSETREQUEST;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,7 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tactus.core.federate.Publications;
 import tactus.core.federation.Federate;
-import tactus.core.federation.Services;
+import tactus.core.federation.MisroutedCallException;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.InteractionClassHandle;
 import tactus.core.fedpro.InteractionClassHandleSet;
 import tactus.core.fedpro.ObjectClassHandle;
@@ -27,61 +21,50 @@ import tactus.core.wire.Handles;
 
 /** Publishing and subscribing to the interactions that HLA 4 directs at an object instance. */
 public final class DirectedDeclarations {
-  public DirectedDeclarations(Services services) {
-    services.command(
-        PUBLISHOBJECTCLASSDIRECTEDINTERACTIONSREQUEST,
-        (federate, call) -> {
-          var request = call.getPublishObjectClassDirectedInteractionsRequest();
-          publish(federate, request.getObjectClass(), request.getInteractionClasses(), true);
-        });
-    services.command(
-        UNPUBLISHOBJECTCLASSDIRECTEDINTERACTIONSWITHSETREQUEST,
-        (federate, call) -> {
-          var request = call.getUnpublishObjectClassDirectedInteractionsWithSetRequest();
-          publish(federate, request.getObjectClass(), request.getInteractionClasses(), false);
-        });
-    services.command(
-        UNPUBLISHOBJECTCLASSDIRECTEDINTERACTIONSREQUEST,
-        (federate, call) -> {
-          var request = call.getUnpublishObjectClassDirectedInteractionsRequest();
-          int objectClass = federate.state().objectClass(request.getObjectClass()).handle();
-          federate.state().publications().setDirected(objectClass, new BitSet());
-        });
-    services.command(
-        SUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSREQUEST,
-        (federate, call) -> {
-          var request = call.getSubscribeObjectClassDirectedInteractionsRequest();
-          subscribe(federate, request.getObjectClass(), request.getInteractionClasses(), false);
-        });
-    services.command(
-        SUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSUNIVERSALLYREQUEST,
-        (federate, call) -> {
-          var request = call.getSubscribeObjectClassDirectedInteractionsUniversallyRequest();
-          subscribe(federate, request.getObjectClass(), request.getInteractionClasses(), true);
-        });
-    services.command(
-        UNSUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSWITHSETREQUEST,
-        (federate, call) -> {
-          var request = call.getUnsubscribeObjectClassDirectedInteractionsWithSetRequest();
-          subscribe(federate, request.getObjectClass(), request.getInteractionClasses(), null);
-        });
-    services.command(
-        UNSUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSREQUEST,
-        (federate, call) -> {
-          ObjectClassHandle objectClass =
-              call.getUnsubscribeObjectClassDirectedInteractionsRequest().getObjectClass();
-          Set<Integer> all =
-              federate
-                  .subscriptions()
-                  .directed()
-                  .getOrDefault(Handles.of(objectClass), Map.of())
-                  .keySet();
-          subscribe(
-              federate,
-              objectClass,
-              Handles.interactionClasses(all.stream().mapToInt(each -> each)),
-              null);
-        });
+  public void serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case PUBLISHOBJECTCLASSDIRECTEDINTERACTIONSREQUEST -> {
+        var request = call.getPublishObjectClassDirectedInteractionsRequest();
+        publish(federate, request.getObjectClass(), request.getInteractionClasses(), true);
+      }
+      case UNPUBLISHOBJECTCLASSDIRECTEDINTERACTIONSWITHSETREQUEST -> {
+        var request = call.getUnpublishObjectClassDirectedInteractionsWithSetRequest();
+        publish(federate, request.getObjectClass(), request.getInteractionClasses(), false);
+      }
+      case UNPUBLISHOBJECTCLASSDIRECTEDINTERACTIONSREQUEST -> {
+        var request = call.getUnpublishObjectClassDirectedInteractionsRequest();
+        int objectClass = federate.state().objectClass(request.getObjectClass()).handle();
+        federate.state().publications().setDirected(objectClass, new BitSet());
+      }
+      case SUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSREQUEST -> {
+        var request = call.getSubscribeObjectClassDirectedInteractionsRequest();
+        subscribe(federate, request.getObjectClass(), request.getInteractionClasses(), false);
+      }
+      case SUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSUNIVERSALLYREQUEST -> {
+        var request = call.getSubscribeObjectClassDirectedInteractionsUniversallyRequest();
+        subscribe(federate, request.getObjectClass(), request.getInteractionClasses(), true);
+      }
+      case UNSUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSWITHSETREQUEST -> {
+        var request = call.getUnsubscribeObjectClassDirectedInteractionsWithSetRequest();
+        subscribe(federate, request.getObjectClass(), request.getInteractionClasses(), null);
+      }
+      case UNSUBSCRIBEOBJECTCLASSDIRECTEDINTERACTIONSREQUEST -> {
+        ObjectClassHandle objectClass =
+            call.getUnsubscribeObjectClassDirectedInteractionsRequest().getObjectClass();
+        Set<Integer> all =
+            federate
+                .subscriptions()
+                .directed()
+                .getOrDefault(Handles.of(objectClass), Map.of())
+                .keySet();
+        subscribe(
+            federate,
+            objectClass,
+            Handles.interactionClasses(all.stream().mapToInt(each -> each)),
+            null);
+      }
+      default -> throw new MisroutedCallException(call);
+    }
   }
 
   private static void publish(

@@ -2,18 +2,14 @@ package tactus.core.declaration;
 
 import static java.util.Objects.requireNonNull;
 import static tactus.core.exception.ExceptionName.FEDERATE_SERVICE_INVOCATIONS_ARE_BEING_REPORTED_VIA_MOM;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEINTERACTIONCLASSPASSIVELYREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEINTERACTIONCLASSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SUBSCRIBEINTERACTIONCLASSWITHREGIONSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEINTERACTIONCLASSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEINTERACTIONCLASSWITHREGIONSREQUEST;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tactus.core.federate.FederateState;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Interest;
-import tactus.core.federation.Services;
+import tactus.core.federation.MisroutedCallException;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.InteractionClassHandle;
 import tactus.core.fedpro.RegionHandleSet;
 import tactus.core.model.InteractionClass;
@@ -26,48 +22,40 @@ public final class InteractionSubscribing {
   private static final String SERVICE_REPORT =
       "HLAmanager.HLAfederate.HLAreport.HLAreportServiceInvocation";
 
-  public InteractionSubscribing(ClassRelevance relevance, Services services) {
-    Services declarations = services.followedBy(relevance::advise);
-    declarations.command(
-        SUBSCRIBEINTERACTIONCLASSREQUEST,
-        (federate, call) ->
-            set(
-                federate,
-                call.getSubscribeInteractionClassRequest().getInteractionClass(),
-                null,
-                Interest.of(true)));
-    declarations.command(
-        SUBSCRIBEINTERACTIONCLASSPASSIVELYREQUEST,
-        (federate, call) ->
-            set(
-                federate,
-                call.getSubscribeInteractionClassPassivelyRequest().getInteractionClass(),
-                null,
-                Interest.of(false)));
-    declarations.command(
-        UNSUBSCRIBEINTERACTIONCLASSREQUEST,
-        (federate, call) ->
-            set(
-                federate,
-                call.getUnsubscribeInteractionClassRequest().getInteractionClass(),
-                null,
-                null));
-    declarations.command(
-        SUBSCRIBEINTERACTIONCLASSWITHREGIONSREQUEST,
-        (federate, call) -> {
-          var request = call.getSubscribeInteractionClassWithRegionsRequest();
+  public void serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case SUBSCRIBEINTERACTIONCLASSREQUEST ->
           set(
               federate,
-              request.getInteractionClass(),
-              request.getRegions(),
-              Interest.of(request.getActive()));
-        });
-    declarations.command(
-        UNSUBSCRIBEINTERACTIONCLASSWITHREGIONSREQUEST,
-        (federate, call) -> {
-          var request = call.getUnsubscribeInteractionClassWithRegionsRequest();
-          set(federate, request.getInteractionClass(), request.getRegions(), null);
-        });
+              call.getSubscribeInteractionClassRequest().getInteractionClass(),
+              null,
+              Interest.of(true));
+      case SUBSCRIBEINTERACTIONCLASSPASSIVELYREQUEST ->
+          set(
+              federate,
+              call.getSubscribeInteractionClassPassivelyRequest().getInteractionClass(),
+              null,
+              Interest.of(false));
+      case UNSUBSCRIBEINTERACTIONCLASSREQUEST ->
+          set(
+              federate,
+              call.getUnsubscribeInteractionClassRequest().getInteractionClass(),
+              null,
+              null);
+      case SUBSCRIBEINTERACTIONCLASSWITHREGIONSREQUEST -> {
+        var request = call.getSubscribeInteractionClassWithRegionsRequest();
+        set(
+            federate,
+            request.getInteractionClass(),
+            request.getRegions(),
+            Interest.of(request.getActive()));
+      }
+      case UNSUBSCRIBEINTERACTIONCLASSWITHREGIONSREQUEST -> {
+        var request = call.getUnsubscribeInteractionClassWithRegionsRequest();
+        set(federate, request.getInteractionClass(), request.getRegions(), null);
+      }
+      default -> throw new MisroutedCallException(call);
+    }
   }
 
   /** A federate that was told of its own callbacks would be told of that, and so on for ever. */

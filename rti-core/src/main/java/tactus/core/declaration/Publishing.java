@@ -1,11 +1,6 @@
 package tactus.core.declaration;
 
 import static java.util.Objects.requireNonNull;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.PUBLISHINTERACTIONCLASSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.PUBLISHOBJECTCLASSATTRIBUTESREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNPUBLISHINTERACTIONCLASSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNPUBLISHOBJECTCLASSATTRIBUTESREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNPUBLISHOBJECTCLASSREQUEST;
 
 import com.google.protobuf.ByteString;
 import java.util.BitSet;
@@ -13,7 +8,7 @@ import java.util.function.Predicate;
 import tactus.core.federate.BitSets;
 import tactus.core.federate.FederateState;
 import tactus.core.federation.Federate;
-import tactus.core.federation.Services;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.View;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.ownership.Transfers;
@@ -22,21 +17,22 @@ import tactus.core.ownership.Transfers;
 public final class Publishing {
   private final Transfers transfers;
 
-  public Publishing(Transfers transfers, ClassRelevance relevance, Services services) {
+  public Publishing(Transfers transfers) {
     this.transfers = transfers;
-    Services declarations = services.followedBy(relevance::advise);
-    declarations.command(
-        PUBLISHINTERACTIONCLASSREQUEST, (federate, call) -> federate.state().apply(call));
-    declarations.command(
-        UNPUBLISHINTERACTIONCLASSREQUEST, (federate, call) -> federate.state().apply(call));
-    declarations.command(
-        PUBLISHOBJECTCLASSATTRIBUTESREQUEST,
-        (federate, call) -> {
+  }
+
+  public void serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case PUBLISHINTERACTIONCLASSREQUEST, UNPUBLISHINTERACTIONCLASSREQUEST ->
           federate.state().apply(call);
-          federate.views().forEach(transfers::eligibilityChanged);
-        });
-    declarations.command(UNPUBLISHOBJECTCLASSREQUEST, this::unpublish);
-    declarations.command(UNPUBLISHOBJECTCLASSATTRIBUTESREQUEST, this::unpublish);
+      case PUBLISHOBJECTCLASSATTRIBUTESREQUEST -> {
+        federate.state().apply(call);
+        federate.views().forEach(transfers::eligibilityChanged);
+      }
+      case UNPUBLISHOBJECTCLASSREQUEST, UNPUBLISHOBJECTCLASSATTRIBUTESREQUEST ->
+          unpublish(federate, call);
+      default -> throw new MisroutedCallException(call);
+    }
   }
 
   private void unpublish(Federate federate, CallRequest call) {

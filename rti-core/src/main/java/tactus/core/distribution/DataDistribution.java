@@ -1,22 +1,17 @@
 package tactus.core.distribution;
 
 import static tactus.core.exception.ExceptionName.REGION_IN_USE_FOR_UPDATE_OR_SUBSCRIPTION;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.ASSOCIATEREGIONSFORUPDATESREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.COMMITREGIONMODIFICATIONSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.CREATEREGIONREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.DELETEREGIONREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SETRANGEBOUNDSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNASSOCIATEREGIONSFORUPDATESREQUEST;
 
 import java.util.List;
 import java.util.Set;
 import tactus.core.federate.RegionUse;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.ObjectInstance;
 import tactus.core.federation.ObjectInstances;
-import tactus.core.federation.Services;
 import tactus.core.federation.View;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.object.Visibility;
 import tactus.core.region.Region;
 import tactus.core.wire.Handles;
@@ -27,52 +22,44 @@ public final class DataDistribution {
   private final Federation federation;
   private final Visibility visibility;
 
-  public DataDistribution(Federation federation, Visibility visibility, Services services) {
+  public DataDistribution(Federation federation, Visibility visibility) {
     this.federation = federation;
     this.visibility = visibility;
-    services.query(
-        CREATEREGIONREQUEST,
-        (federate, call) -> {
-          int handle = federation.nextRegionHandle();
-          federate
-              .state()
-              .regions()
-              .create(handle, call.getCreateRegionRequest(), federation.model());
-          return Reply.handle(handle);
-        });
-    services.command(
-        SETRANGEBOUNDSREQUEST,
-        (federate, call) ->
-            federate
-                .state()
-                .regions()
-                .setRange(call.getSetRangeBoundsRequest(), federation.model()));
-    services.command(
-        COMMITREGIONMODIFICATIONSREQUEST,
-        (federate, call) ->
-            commit(federate, Handles.of(call.getCommitRegionModificationsRequest().getRegions())));
-    services.command(
-        DELETEREGIONREQUEST,
-        (federate, call) ->
-            delete(federate, Handles.of(call.getDeleteRegionRequest().getRegion())));
-    services.command(
-        ASSOCIATEREGIONSFORUPDATESREQUEST,
-        (federate, call) -> {
-          var request = call.getAssociateRegionsForUpdatesRequest();
-          View view = federate.view(request.getObjectInstance());
-          RegionUse.toAdd(federate.state(), view.knownClass(), request.getAttributesAndRegions())
-              .forEach(use -> view.associate(use.attribute(), use.region()));
-          visibility.refresh(view.instance());
-        });
-    services.command(
-        UNASSOCIATEREGIONSFORUPDATESREQUEST,
-        (federate, call) -> {
-          var request = call.getUnassociateRegionsForUpdatesRequest();
-          View view = federate.view(request.getObjectInstance());
-          RegionUse.toRemove(federate.state(), view.knownClass(), request.getAttributesAndRegions())
-              .forEach(use -> view.unassociate(use.attribute(), use.region()));
-          visibility.refresh(view.instance());
-        });
+  }
+
+  public Reply serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case CREATEREGIONREQUEST -> {
+        int handle = federation.nextRegionHandle();
+        federate
+            .state()
+            .regions()
+            .create(handle, call.getCreateRegionRequest(), federation.model());
+        return Reply.handle(handle);
+      }
+      case SETRANGEBOUNDSREQUEST ->
+          federate.state().regions().setRange(call.getSetRangeBoundsRequest(), federation.model());
+      case COMMITREGIONMODIFICATIONSREQUEST ->
+          commit(federate, Handles.of(call.getCommitRegionModificationsRequest().getRegions()));
+      case DELETEREGIONREQUEST ->
+          delete(federate, Handles.of(call.getDeleteRegionRequest().getRegion()));
+      case ASSOCIATEREGIONSFORUPDATESREQUEST -> {
+        var request = call.getAssociateRegionsForUpdatesRequest();
+        View view = federate.view(request.getObjectInstance());
+        RegionUse.toAdd(federate.state(), view.knownClass(), request.getAttributesAndRegions())
+            .forEach(use -> view.associate(use.attribute(), use.region()));
+        visibility.refresh(view.instance());
+      }
+      case UNASSOCIATEREGIONSFORUPDATESREQUEST -> {
+        var request = call.getUnassociateRegionsForUpdatesRequest();
+        View view = federate.view(request.getObjectInstance());
+        RegionUse.toRemove(federate.state(), view.knownClass(), request.getAttributesAndRegions())
+            .forEach(use -> view.unassociate(use.attribute(), use.region()));
+        visibility.refresh(view.instance());
+      }
+      default -> throw new MisroutedCallException(call);
+    }
+    return Reply.NONE;
   }
 
   /** All the regions move first, so that no one hears of a state between two of them. */

@@ -8,8 +8,11 @@ import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tactus.core.boundary.SessionKey;
 import tactus.core.federation.Environment;
+import tactus.core.federation.FederationSetup;
 import tactus.core.fedpro.FederationExecutionInformation;
 import tactus.core.fedpro.FederationExecutionInformationSet;
 import tactus.core.fedpro.FederationExecutionMemberInformationSet;
@@ -19,20 +22,22 @@ import tactus.core.logicaltime.TimeKind;
 /**
  * The federation executions of one executive, by name.
  *
- * <p>This is the only state that sessions on different threads share. It is used only to create,
- * destroy, list, join and resign, and it never calls into a {@link FedExec}'s changing state.
+ * <p>Any thread may use it, so it belongs to the host and not to the core: what a session learns
+ * from it arrives as an input. It never calls into a {@link FedExec}'s changing state.
  */
 public final class Directory {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Environment environment;
   private final int maxFederations;
   private int created;
+  private int connections;
 
   /** A federation execution, and who is in it or on the way in. */
   public static final class Entry {
     private final FedExec fedExec;
     private final int number;
-    private int visitors;
+    private int entered;
+    private @Nullable Object runner;
 
     private Entry(FedExec fedExec, int number) {
       this.fedExec = fedExec;
@@ -47,6 +52,14 @@ public final class Directory {
     public int number() {
       return number;
     }
+
+    /** Returns the one object that feeds this federation its inputs, made when first asked for. */
+    public synchronized <T> T runner(Class<T> type, Supplier<T> make) {
+      if (runner == null) {
+        runner = make.get();
+      }
+      return type.cast(runner);
+    }
   }
 
   public Directory(Environment environment) {
@@ -56,6 +69,15 @@ public final class Directory {
   public Directory(Environment environment, int maxFederations) {
     this.maxFederations = maxFederations;
     this.environment = environment;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  /** Returns a key that no other session in these federations has. */
+  public synchronized SessionKey newSessionKey() {
+    return new SessionKey(++connections);
   }
 
   /** Throws unless a federation of this name could be created now. */
@@ -73,11 +95,21 @@ public final class Directory {
 
   public synchronized void create(String name, TimeKind timeKind, Fdd fdd) {
     checkAbsent(name);
-    entries.put(name, new Entry(new FedExec(name, timeKind, fdd, environment), created++));
+    FederationSetup setup =
+        new FederationSetup(
+            name,
+            timeKind,
+            fdd,
+            environment.nanoTime(),
+            environment.queueLimitBytes(),
+            environment.overdueNanos(),
+            environment.multicast(),
+            environment.newMulticastToken());
+    entries.put(name, new Entry(new FedExec(setup), created++));
   }
 
   public synchronized void destroy(String name) {
-    int joined = get(name).visitors;
+    int joined = get(name).entered;
     if (joined > 0) {
       throw FEDERATES_CURRENTLY_JOINED.because(
           "'" + name + "' still has " + joined + (joined == 1 ? " federate" : " federates"));
@@ -88,12 +120,12 @@ public final class Directory {
   /** Keeps a federation from being destroyed until the matching {@link #leave}. */
   public synchronized Entry enter(String name) {
     Entry entry = get(name);
-    entry.visitors++;
+    entry.entered++;
     return entry;
   }
 
   public synchronized void leave(Entry entry) {
-    entry.visitors--;
+    entry.entered--;
   }
 
   /** Returns them in the order of their creation. */

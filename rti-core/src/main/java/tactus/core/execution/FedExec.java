@@ -1,11 +1,15 @@
 package tactus.core.execution;
 
 import java.util.List;
+import java.util.Queue;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import tactus.core.federation.Environment;
+import tactus.core.boundary.Input;
+import tactus.core.boundary.Output;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
+import tactus.core.federation.FederationContext;
+import tactus.core.federation.FederationSetup;
 import tactus.core.federation.Recipient;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.FederationExecutionMemberInformationSet;
@@ -23,32 +27,53 @@ import tactus.core.wire.FastCall;
 import tactus.core.wire.Reply;
 
 /**
- * One federation execution, as a state machine: calls go in, and replies and callbacks come out.
+ * The services of one federation execution: calls go in, and replies and callbacks come out. An
+ * {@code ExecutiveCore} turns its inputs into calls of these methods.
  *
- * <p>It knows no socket, thread or clock, and one thread at a time may use it. A call that is
- * refused throws {@link ServiceException} and changes nothing.
+ * <p>It knows no socket, file, thread or clock, and one thread at a time may use it. A call that is
+ * refused throws {@code ServiceException} and changes nothing.
  */
 public final class FedExec {
-  private final String name;
-  private final TimeKind timeKind;
-  private final Environment environment;
+  private final FederationContext context;
   private ServiceGroups groups;
   private volatile FederationExecutionMemberInformationSet members =
       FederationExecutionMemberInformationSet.getDefaultInstance();
 
-  public FedExec(String name, TimeKind timeKind, Fdd fdd, Environment environment) {
-    this.name = name;
-    this.timeKind = timeKind;
-    this.environment = environment;
-    this.groups = newGroups(fdd);
+  public FedExec(FederationSetup setup) {
+    context = new FederationContext(setup);
+    groups = newGroups(setup.fdd());
+  }
+
+  public FederationSetup setup() {
+    return context.setup();
   }
 
   public String name() {
-    return name;
+    return setup().name();
   }
 
   public TimeKind timeKind() {
-    return timeKind;
+    return setup().timeKind();
+  }
+
+  /** Sets the wall time of the calls that follow. */
+  public void advanceClockTo(long nanos) {
+    context.advanceClockTo(nanos);
+  }
+
+  /** Returns the lines for the log and the file work that it has made, for its caller to take. */
+  public Queue<Output> outputs() {
+    return context.outputs();
+  }
+
+  /** Returns whether file work is under way whose outcome the federates may be told of. */
+  public boolean awaitsFiles() {
+    return context.files().awaitsOutcome();
+  }
+
+  public void onFileOutcome(Input.FileOutcome outcome) {
+    context.files().onOutcome(outcome);
+    groups.onFileOutcome(outcome);
   }
 
   /** Returns who is joined. Unlike the rest, any thread may ask. */
@@ -117,8 +142,7 @@ public final class FedExec {
   }
 
   private ServiceGroups newGroups(Fdd fdd) {
-    return new ServiceGroups(
-        new Federation(name, timeKind, fdd, environment), this::build, this::publishMembers);
+    return new ServiceGroups(new Federation(context, fdd), this::build, this::publishMembers);
   }
 
   private Runnable build(SavedFederation saved, Fdd fdd, IntFunction<Recipient> recipients) {
@@ -127,7 +151,7 @@ public final class FedExec {
     return () -> {
       groups = restored;
       publishMembers();
-      environment.note("'" + name + "' is restored from '" + saved.getLabel() + "'");
+      context.note("'" + name() + "' is restored from '" + saved.getLabel() + "'");
       restored.resume();
     };
   }

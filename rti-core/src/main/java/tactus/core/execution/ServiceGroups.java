@@ -1,20 +1,26 @@
 package tactus.core.execution;
 
+import static java.util.Objects.requireNonNull;
+import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
+
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import tactus.core.boundary.Input;
 import tactus.core.declaration.AttributeSubscribing;
 import tactus.core.declaration.ClassRelevance;
 import tactus.core.declaration.DirectedDeclarations;
 import tactus.core.declaration.InteractionSubscribing;
 import tactus.core.declaration.Publishing;
 import tactus.core.distribution.DataDistribution;
+import tactus.core.federate.Lookups;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.MulticastGroups;
 import tactus.core.federation.Recipient;
 import tactus.core.federation.ResignDirective;
-import tactus.core.federation.Services;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.FederationRestored;
@@ -57,7 +63,6 @@ import tactus.core.wire.Send;
 final class ServiceGroups implements Executive {
 
   private final Federation federation;
-  private final Services services = new Services();
   private final Visibility visibility;
   private final Transfers transfers;
   private final NameReservations names;
@@ -70,6 +75,16 @@ final class ServiceGroups implements Executive {
   private final SealGuard guard;
   private final Saving saving;
   private final Restoring restoring;
+  private final Publishing publishing;
+  private final AttributeSubscribing attributeSubscribing;
+  private final InteractionSubscribing interactionSubscribing = new InteractionSubscribing();
+  private final DirectedDeclarations directed = new DirectedDeclarations();
+  private final ValueRequests valueRequests;
+  private final TransportationTypes transportation;
+  private final OwnershipManagement ownership;
+  private final DataDistribution distribution;
+  private final SupportServices support;
+  private final Switches switches;
   private final Management management;
   private final Watch watch;
   private final @Nullable Multicast multicast;
@@ -81,30 +96,28 @@ final class ServiceGroups implements Executive {
     visibility = new Visibility(federation);
     transfers = new Transfers(visibility::ownersChanged);
     visibility.onDiscovery(transfers::eligibilityChanged);
-    names = new NameReservations(federation.instances(), services);
-    retractions = new Retractions(federation, visibility, services);
+    names = new NameReservations(federation.instances());
+    retractions = new Retractions(federation, visibility);
     router = new Router(federation, visibility, retractions);
-    objects = new ObjectManagement(federation, names, visibility, router, transfers, services);
+    objects = new ObjectManagement(federation, names, visibility, router, transfers);
     relevance = new ClassRelevance(federation, this::rtiSubscribes);
-    points = new SynchronizationPoints(federation, services);
-    time = new TimeManagement(federation, services);
+    points = new SynchronizationPoints(federation);
+    time = new TimeManagement(federation);
     guard = new SealGuard(federation, time.topology());
     points.onSynchronized(time.topology()::onSynchronized);
-    saving = new Saving(federation, time, this::save, services);
-    restoring = new Restoring(federation, restorer, services);
+    saving = new Saving(federation, time, this::save);
+    restoring = new Restoring(federation, restorer);
     watch = new Watch(new Watched(federation, time, points, saving, restoring));
-    MulticastGroups groups = federation.environment().multicast();
+    MulticastGroups groups = federation.context().setup().multicast();
     multicast = groups == null ? null : new Multicast(federation, groups);
-    new Publishing(transfers, relevance, services);
-    new AttributeSubscribing(federation, visibility, relevance, services);
-    new InteractionSubscribing(relevance, services);
-    new DirectedDeclarations(services);
-    new ValueRequests(federation, services);
-    new TransportationTypes(federation, services);
-    new OwnershipManagement(transfers, services);
-    new DataDistribution(federation, visibility, services);
-    new SupportServices(federation, services);
-    Switches switches = new Switches(federation, relevance, services);
+    publishing = new Publishing(transfers);
+    attributeSubscribing = new AttributeSubscribing(federation, visibility);
+    valueRequests = new ValueRequests(federation);
+    transportation = new TransportationTypes(federation);
+    ownership = new OwnershipManagement(transfers);
+    distribution = new DataDistribution(federation, visibility);
+    support = new SupportServices(federation);
+    switches = new Switches(federation, relevance);
     management =
         new Management(
             new Parts(federation, visibility, transfers, points, time, saving, switches), this);
@@ -174,12 +187,65 @@ final class ServiceGroups implements Executive {
     federate.state().activity().check(call.getCallRequestCase(), federate.recipient().edition());
     if (call.hasQueryGALTRequest() || call.hasQueryLITSRequest()) {
       // They change nothing, and some federates ask at every step.
-      return services.call(federate, call);
+      return route(federate, call);
     }
     guard.check(federate, call);
-    Reply reply = services.call(federate, call);
+    Reply reply = route(federate, call);
     settle();
     return reply;
+  }
+
+  private Reply route(Federate federate, CallRequest call) {
+    return switch (ServiceTable.routeOf(call.getCallRequestCase())) {
+      case SYNCHRONIZATION -> command(points::serve, federate, call);
+      case SAVE -> command(saving::serve, federate, call);
+      case RESTORE -> command(restoring::serve, federate, call);
+      case PUBLISH -> declaration(publishing::serve, federate, call);
+      case SUBSCRIBE_ATTRIBUTES -> declaration(attributeSubscribing::serve, federate, call);
+      case SUBSCRIBE_INTERACTIONS -> declaration(interactionSubscribing::serve, federate, call);
+      case DECLARE_DIRECTED -> command(directed::serve, federate, call);
+      case INSTANCE_NAMES -> command(names::serve, federate, call);
+      case INSTANCES -> objects.serve(federate, call);
+      case VALUE_REQUESTS -> command(valueRequests::serve, federate, call);
+      case TRANSPORTATION -> command(transportation::serve, federate, call);
+      case RETRACT -> command(retractions::serve, federate, call);
+      case OWNERSHIP -> ownership.serve(federate, call);
+      case TIME -> time.serve(federate, call);
+      case REGIONS -> distribution.serve(federate, call);
+      case GET_SWITCH -> switches.get(federate, call);
+      case SET_SWITCH -> command(switches::set, federate, call);
+      case FEDERATION_LOOKUP -> support.serve(federate, call);
+      case FEDERATE_LOOKUP -> requireNonNull(new Lookups(federate.state(), null).answer(call));
+      // The first call in a request decides its codec, and protobuf keeps the last.
+      case SEND, ADVANCE ->
+          throw RTI_INTERNAL_ERROR.because(
+              call.getCallRequestCase() + " was sent beside another call");
+      case CONNECT,
+          DISCONNECT,
+          CREATE,
+          DESTROY,
+          LIST_FEDERATIONS,
+          LIST_MEMBERS,
+          JOIN,
+          RESIGN,
+          NONE ->
+          throw new MisroutedCallException(call);
+    };
+  }
+
+  /** Serves a call that returns nothing. */
+  private static Reply command(
+      BiConsumer<Federate, CallRequest> group, Federate federate, CallRequest call) {
+    group.accept(federate, call);
+    return Reply.NONE;
+  }
+
+  /** Serves a call that may change which classes are relevant to their publishers. */
+  private Reply declaration(
+      BiConsumer<Federate, CallRequest> group, Federate federate, CallRequest call) {
+    group.accept(federate, call);
+    relevance.advise();
+    return Reply.NONE;
   }
 
   private Reply serve(Federate federate, FastCall call, @Nullable Checked checked) {
@@ -218,6 +284,20 @@ final class ServiceGroups implements Executive {
     if (multicast != null) {
       multicast.tick();
     }
+  }
+
+  void onFileOutcome(Input.FileOutcome outcome) {
+    if (outcome instanceof Input.ReportWritten written) {
+      management.onReportWritten(written);
+      return;
+    }
+    if (outcome instanceof Input.SaveWritten written) {
+      saving.onWritten(written);
+    } else if (outcome instanceof Input.SaveRead read) {
+      restoring.onRead(read);
+    }
+    settle();
+    management.flush();
   }
 
   void onReport(Federate federate, MulticastReport report) {

@@ -3,9 +3,12 @@ package tactus.core.federation;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** All that a federation needs from the world outside, handed in so that it stays pure. */
+/**
+ * The clock, files, log and settings of whoever hosts federations. The core never calls this: its
+ * host does, and hands the results in as inputs.
+ */
 public interface Environment {
-  /** Returns a steady wall clock, for update rates and periodic reports. */
+  /** Returns a steady wall clock, which gives each input its time. */
   long nanoTime();
 
   /** Keeps a save, wholly or not at all, in place of any with the same federation and label. */
@@ -36,6 +39,11 @@ public interface Environment {
     return null;
   }
 
+  /** Returns a random number, by which a federation tells its datagrams from those of others. */
+  default long newMulticastToken() {
+    return 0;
+  }
+
   /** Returns how long a wait may stand still before the log explains it. */
   default long overdueNanos() {
     return Long.MAX_VALUE;
@@ -43,6 +51,6 @@ public interface Environment {
 
   /** Returns how much may wait for one federate's time before its senders are slowed. */
   default long queueLimitBytes() {
-    return Long.MAX_VALUE / 4;
+    return FederationSetup.NO_QUEUE_LIMIT;
   }
 }

@@ -59,15 +59,15 @@ public final class Federate {
       String type,
       FederateState state,
       Recipient recipient,
-      Environment environment,
+      FederationContext context,
       Changes changes) {
     this.inbox = new Inbox(this, changes);
-    this.pressure = new Pressure(this, environment.queueLimitBytes());
+    this.pressure = new Pressure(this, context.setup().queueLimitBytes());
     this.name = name;
     this.type = type;
     this.state = state;
     this.recipient = recipient;
-    this.statistics = new Statistics(environment);
+    this.statistics = new Statistics(context);
     this.subscriptions = new Subscriptions(state);
     this.automaticResign = new ResignDirective(state.model().automaticResignAction());
     Stream.of(Switch.values()).filter(state.model()::isEnabled).forEach(switches::add);

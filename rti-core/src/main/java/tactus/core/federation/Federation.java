@@ -31,7 +31,7 @@ import tactus.core.saved.SavedFederation;
 public final class Federation {
   private final String name;
   private final TimeKind timeKind;
-  private final Environment environment;
+  private final FederationContext context;
   private final List<Federate> federates = new ArrayList<>();
   private final List<Federate> federatesView = Collections.unmodifiableList(federates);
   private final ObjectInstances instances = new ObjectInstances();
@@ -42,11 +42,11 @@ public final class Federation {
   private int lastRegion;
   private long lastSerial;
 
-  public Federation(String name, TimeKind timeKind, Fdd fdd, Environment environment) {
-    this.name = name;
-    this.timeKind = timeKind;
+  public Federation(FederationContext context, Fdd fdd) {
+    this.name = context.setup().name();
+    this.timeKind = context.setup().timeKind();
     this.fdd = fdd;
-    this.environment = environment;
+    this.context = context;
     this.autoProvide = fdd.model().isEnabled(Switch.AUTO_PROVIDE);
   }
 
@@ -58,8 +58,13 @@ public final class Federation {
     return timeKind;
   }
 
-  public Environment environment() {
-    return environment;
+  public FederationContext context() {
+    return context;
+  }
+
+  /** Returns the wall time of the input that is being served. */
+  public long nowNanos() {
+    return context.nowNanos();
   }
 
   public Changes changes() {
@@ -160,7 +165,7 @@ public final class Federation {
       federateName = "HLAfederate" + n;
     }
     Federate federate =
-        new Federate(federateName, type, newState(handle), recipient, environment, changes);
+        new Federate(federateName, type, newState(handle), recipient, context, changes);
     enlist(federate);
     sendModel(federate);
     return federate;
@@ -222,7 +227,7 @@ public final class Federation {
               each.getType(),
               state,
               recipients.apply(state.handle()),
-              environment,
+              context,
               changes);
       federate.restore(each, byHandle);
       enlist(federate);

@@ -4,7 +4,10 @@ import org.jspecify.annotations.Nullable;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Edition;
 
-/** Where a joined federate's callbacks go. */
+/**
+ * Where a joined federate's callbacks go. Its answers must follow from the inputs so far, and not
+ * from a look at a socket or a clock.
+ */
 public interface Recipient {
   Edition edition();
 

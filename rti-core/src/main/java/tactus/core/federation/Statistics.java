@@ -43,7 +43,7 @@ public final class Statistics {
 
   private static final long[][] NO_COUNTS = new long[0][];
 
-  private final Environment clock;
+  private final FederationContext context;
   private final Map<Event, long[][]> counts = new EnumMap<>(Event.class);
 
   // Instances that were counted under an earlier view: before a local delete, or a restore.
@@ -57,9 +57,9 @@ public final class Statistics {
   private long grantedNanos;
   private long advancingNanos;
 
-  Statistics(Environment clock) {
-    this.clock = clock;
-    this.sinceNanos = clock.nanoTime();
+  Statistics(FederationContext context) {
+    this.context = context;
+    this.sinceNanos = context.nowNanos();
     this.changedNanos = sinceNanos;
   }
 
@@ -96,7 +96,7 @@ public final class Statistics {
   }
 
   public void setAdvancing(boolean advancing) {
-    long now = clock.nanoTime();
+    long now = context.nowNanos();
     if (this.advancing) {
       advancingNanos += now - sinceNanos;
     } else {
@@ -138,7 +138,7 @@ public final class Statistics {
 
   /** Leaves out of both states the wall time since the last change of state. */
   public void restartClock() {
-    sinceNanos = clock.nanoTime();
+    sinceNanos = context.nowNanos();
   }
 
   public long total(Event event) {

@@ -78,9 +78,8 @@ public final class Fdd {
    * @throws ServiceException also {@code DesignatorIsHLAstandardMIM}, if the MIM has that name
    */
   public static Fdd create(List<ModuleSource> modules, @Nullable ModuleSource mim) {
-    if (mim != null && mim.designator().equals(StandardMim.DESIGNATOR)) {
-      throw ExceptionName.DESIGNATOR_IS_HLA_STANDARD_MIM.because(
-          "a supplied MIM may not be called " + StandardMim.DESIGNATOR);
+    if (mim != null) {
+      StandardMim.checkIsOther(mim.designator());
     }
     return STANDARD.merge(mim, STANDARD.unseen(modules), STANDARD.model.tables());
   }

@@ -53,6 +53,8 @@ public final class ModuleSource {
   }
 
   public static ModuleSource ofMim(FomModule module, ModuleLimits limits) {
+    // Before it is opened, since a designator that a client could not read arrives as a bare URL.
+    StandardMim.checkIsOther(module.hasFile() ? module.getFile().getName() : module.getUrl());
     return unpack(
         module, limits, ExceptionName.COULD_NOT_OPEN_MIM, ExceptionName.ERROR_READING_MIM);
   }

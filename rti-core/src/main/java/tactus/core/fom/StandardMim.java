@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import tactus.core.exception.ExceptionName;
 import tactus.core.fom.Kind.Property;
+import tactus.core.wire.Designators;
 
 /** The built-in MIM, read once from a resource whose first lines explain its form. */
 final class StandardMim {
@@ -20,6 +21,14 @@ final class StandardMim {
       new Origin(DESIGNATOR, ExceptionName.ERROR_READING_MIM, ModuleLimits.MOST.depth());
 
   private StandardMim() {}
+
+  /** Throws if a MIM that a federate supplies has the name that is reserved for this one. */
+  static void checkIsOther(String designator) {
+    if (Designators.isStandardMim(designator)) {
+      throw ExceptionName.DESIGNATOR_IS_HLA_STANDARD_MIM.because(
+          "to use HLAstandardMIM, create the federation without naming a MIM");
+    }
+  }
 
   static String outline() {
     try (InputStream in = StandardMim.class.getResourceAsStream("standard-mim.txt")) {

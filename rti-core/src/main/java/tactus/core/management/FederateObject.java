@@ -61,7 +61,7 @@ final class FederateObject {
   private int periodSeconds;
   private long dueNanos;
   private int nextSerialNumber;
-  private String reportFile = "";
+  private boolean hasReportFile;
 
   /** Registers the instance, for a federate that has just joined or one that is restored. */
   FederateObject(Parts parts, Federate federate, SavedFederateObject state) {
@@ -123,7 +123,7 @@ final class FederateObject {
   /** Sets the time between periodic updates; 0 stops them. */
   void setPeriod(int seconds) {
     periodSeconds = seconds;
-    dueNanos = federation.environment().nanoTime() + seconds * NANOS_PER_SECOND;
+    dueNanos = federation.nowNanos() + seconds * NANOS_PER_SECOND;
   }
 
   void resume() {
@@ -152,14 +152,17 @@ final class FederateObject {
         .addAllModules(modules)
         .setReportPeriodSeconds(periodSeconds)
         .setNextSerialNumber(nextSerialNumber)
-        .setHasReportFile(!reportFile.isEmpty())
+        .setHasReportFile(hasReportFile)
         .build();
   }
 
   void nameReportFile() {
-    if (reportFile.isEmpty()) {
-      reportFile = federation.environment().serviceReportFile(federation.name(), federate.name());
-    }
+    hasReportFile = true;
+    federation.context().files().nameReportFile(federate.name());
+  }
+
+  private String reportFile() {
+    return hasReportFile ? federation.context().files().reportFile(federate.name()) : "";
   }
 
   private void addStatic() {
@@ -192,7 +195,7 @@ final class FederateObject {
         (name, which) -> object.addConditional(name, () -> Datum.flag(federate.isOn(which))));
     object.addConditional(
         "HLAautomaticResignAction", () -> Datum.resignAction(federate.automaticResign().action()));
-    object.addConditional("HLAreportServiceFile", () -> Datum.text(reportFile));
+    object.addConditional("HLAreportServiceFile", () -> Datum.text(reportFile()));
   }
 
   private void addPeriodic(TimeManagement management) {

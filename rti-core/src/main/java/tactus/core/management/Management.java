@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tactus.core.boundary.Input;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.fedpro.CallRequest;
@@ -165,8 +166,12 @@ public final class Management {
     reporting.flush();
   }
 
+  public void onReportWritten(Input.ReportWritten outcome) {
+    reporting.onWritten(outcome);
+  }
+
   public void tick() {
-    long now = federation.environment().nanoTime();
+    long now = federation.nowNanos();
     federates.values().forEach(object -> object.tick(now));
     reflectChanges();
     flush();

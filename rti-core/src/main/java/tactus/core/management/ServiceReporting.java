@@ -1,12 +1,12 @@
 package tactus.core.management;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import tactus.core.boundary.Input;
 import tactus.core.exception.ServiceException;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
@@ -130,7 +130,7 @@ final class ServiceReporting {
 
   private void report(Federate federate, Invocation invocation, int serialNumber) {
     if (federate.isOn(Switch.SEND_SERVICE_REPORTS_TO_FILE)) {
-      write(federate, invocation.toJson(serialNumber));
+      federation.context().files().writeReport(federate.name(), invocation.toJson(serialNumber));
       return;
     }
     int group = invocation.group().getNumber();
@@ -154,18 +154,15 @@ final class ServiceReporting {
   }
 
   /** A file that cannot be written is logged once, until it can be again. */
-  private void write(Federate federate, String line) {
-    try {
-      federation.environment().writeServiceReport(federation.name(), federate.name(), line);
-      fileFailed = false;
-    } catch (IOException e) {
-      if (!fileFailed) {
-        federation
-            .environment()
-            .warn("the service reports of '" + federate.name() + "' cannot be written: " + e);
-      }
-      fileFailed = true;
+  void onWritten(Input.ReportWritten outcome) {
+    String failure = outcome.failure();
+    if (failure != null && !fileFailed) {
+      federation
+          .context()
+          .warn(
+              "the service reports of '" + outcome.federate() + "' cannot be written: " + failure);
     }
+    fileFailed = failure != null;
   }
 
   /** One who is reported on gets none, even by a superclass: each would cause another. */

@@ -65,9 +65,9 @@ public final class Multicast {
   public Multicast(Federation federation, MulticastGroups groups) {
     this.federation = federation;
     this.groups = groups;
-    token = groups.tokens().getAsLong();
+    token = federation.context().multicastToken();
     planner = new Planner(groups.count());
-    lookedNanos = federation.environment().nanoTime();
+    lookedNanos = federation.nowNanos();
     plannedNanos = lookedNanos - REPLAN_NANOS;
   }
 
@@ -141,7 +141,7 @@ public final class Multicast {
   }
 
   public void tick() {
-    long now = federation.environment().nanoTime();
+    long now = federation.nowNanos();
     if (now - lookedNanos < SECOND) {
       return;
     }
@@ -181,7 +181,7 @@ public final class Multicast {
           .filter(flow -> flow.group != Assignment.UNICAST)
           .forEach(flow -> planned.put(flow.number, flow));
       federation
-          .environment()
+          .context()
           .note(
               "'%s' has a new multicast plan: %s streams in %s groups"
                   .formatted(

@@ -4,10 +4,6 @@ import static tactus.core.exception.ExceptionName.ILLEGAL_NAME;
 import static tactus.core.exception.ExceptionName.NAME_SET_WAS_EMPTY;
 import static tactus.core.exception.ExceptionName.OBJECT_INSTANCE_NAME_IN_USE;
 import static tactus.core.exception.ExceptionName.OBJECT_INSTANCE_NAME_NOT_RESERVED;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.RELEASEMULTIPLEOBJECTINSTANCENAMESREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.RELEASEOBJECTINSTANCENAMEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.RESERVEMULTIPLEOBJECTINSTANCENAMESREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.RESERVEOBJECTINSTANCENAMEREQUEST;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,8 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.ObjectInstances;
-import tactus.core.federation.Services;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.MultipleObjectInstanceNameReservationFailed;
 import tactus.core.fedpro.MultipleObjectInstanceNameReservationSucceeded;
@@ -36,30 +33,28 @@ public final class NameReservations {
   /** Reserved names that have been registered. Once that is deleted, the holder may ask anew. */
   private final Set<String> used = new HashSet<>();
 
-  public NameReservations(ObjectInstances instances, Services services) {
+  public NameReservations(ObjectInstances instances) {
     this.instances = instances;
-    services.command(
-        RESERVEOBJECTINSTANCENAMEREQUEST,
-        (federate, call) ->
-            reserve(federate, call.getReserveObjectInstanceNameRequest().getObjectInstanceName()));
-    services.command(
-        RELEASEOBJECTINSTANCENAMEREQUEST,
-        (federate, call) ->
-            release(
-                federate,
-                List.of(call.getReleaseObjectInstanceNameRequest().getObjectInstanceName())));
-    services.command(
-        RESERVEMULTIPLEOBJECTINSTANCENAMESREQUEST,
-        (federate, call) ->
-            reserveAll(
-                federate,
-                call.getReserveMultipleObjectInstanceNamesRequest().getObjectInstanceNamesList()));
-    services.command(
-        RELEASEMULTIPLEOBJECTINSTANCENAMESREQUEST,
-        (federate, call) ->
-            release(
-                federate,
-                call.getReleaseMultipleObjectInstanceNamesRequest().getObjectInstanceNamesList()));
+  }
+
+  public void serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case RESERVEOBJECTINSTANCENAMEREQUEST ->
+          reserve(federate, call.getReserveObjectInstanceNameRequest().getObjectInstanceName());
+      case RELEASEOBJECTINSTANCENAMEREQUEST ->
+          release(
+              federate,
+              List.of(call.getReleaseObjectInstanceNameRequest().getObjectInstanceName()));
+      case RESERVEMULTIPLEOBJECTINSTANCENAMESREQUEST ->
+          reserveAll(
+              federate,
+              call.getReserveMultipleObjectInstanceNamesRequest().getObjectInstanceNamesList());
+      case RELEASEMULTIPLEOBJECTINSTANCENAMESREQUEST ->
+          release(
+              federate,
+              call.getReleaseMultipleObjectInstanceNamesRequest().getObjectInstanceNamesList());
+      default -> throw new MisroutedCallException(call);
+    }
   }
 
   public void resigned(Federate federate) {

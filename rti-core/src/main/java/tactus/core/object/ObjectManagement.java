@@ -1,13 +1,6 @@
 package tactus.core.object;
 
 import static tactus.core.exception.ExceptionName.FEDERATE_OWNS_ATTRIBUTES;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.DELETEOBJECTINSTANCEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.DELETEOBJECTINSTANCEWITHTIMEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.LOCALDELETEOBJECTINSTANCEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REGISTEROBJECTINSTANCEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REGISTEROBJECTINSTANCEWITHNAMEANDREGIONSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REGISTEROBJECTINSTANCEWITHNAMEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REGISTEROBJECTINSTANCEWITHREGIONSREQUEST;
 
 import com.google.protobuf.ByteString;
 import java.util.ArrayList;
@@ -20,9 +13,9 @@ import tactus.core.federate.RegionUse;
 import tactus.core.federate.Registration;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.ObjectInstance;
 import tactus.core.federation.ResignDirective;
-import tactus.core.federation.Services;
 import tactus.core.federation.Statistics;
 import tactus.core.federation.View;
 import tactus.core.fedpro.CallRequest;
@@ -50,36 +43,36 @@ public final class ObjectManagement {
       NameReservations names,
       Visibility visibility,
       Router router,
-      Transfers transfers,
-      Services services) {
+      Transfers transfers) {
     this.federation = federation;
     this.names = names;
     this.visibility = visibility;
     this.router = router;
     this.transfers = transfers;
-    for (CallRequest.CallRequestCase registration :
-        List.of(
-            REGISTEROBJECTINSTANCEREQUEST,
-            REGISTEROBJECTINSTANCEWITHNAMEREQUEST,
-            REGISTEROBJECTINSTANCEWITHREGIONSREQUEST,
-            REGISTEROBJECTINSTANCEWITHNAMEANDREGIONSREQUEST)) {
-      services.query(registration, (federate, call) -> register(federate, Registration.of(call)));
+  }
+
+  public Reply serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case REGISTEROBJECTINSTANCEREQUEST,
+          REGISTEROBJECTINSTANCEWITHNAMEREQUEST,
+          REGISTEROBJECTINSTANCEWITHREGIONSREQUEST,
+          REGISTEROBJECTINSTANCEWITHNAMEANDREGIONSREQUEST -> {
+        return register(federate, Registration.of(call));
+      }
+      case DELETEOBJECTINSTANCEREQUEST -> {
+        var request = call.getDeleteObjectInstanceRequest();
+        delete(
+            deletable(federate, request.getObjectInstance()), request.getUserSuppliedTag(), null);
+      }
+      case DELETEOBJECTINSTANCEWITHTIMEREQUEST -> {
+        return deleteAt(federate, call.getDeleteObjectInstanceWithTimeRequest());
+      }
+      case LOCALDELETEOBJECTINSTANCEREQUEST ->
+          deleteLocally(
+              federate.view(call.getLocalDeleteObjectInstanceRequest().getObjectInstance()));
+      default -> throw new MisroutedCallException(call);
     }
-    services.command(
-        DELETEOBJECTINSTANCEREQUEST,
-        (federate, call) -> {
-          var request = call.getDeleteObjectInstanceRequest();
-          delete(
-              deletable(federate, request.getObjectInstance()), request.getUserSuppliedTag(), null);
-        });
-    services.query(
-        DELETEOBJECTINSTANCEWITHTIMEREQUEST,
-        (federate, call) -> deleteAt(federate, call.getDeleteObjectInstanceWithTimeRequest()));
-    services.command(
-        LOCALDELETEOBJECTINSTANCEREQUEST,
-        (federate, call) ->
-            deleteLocally(
-                federate.view(call.getLocalDeleteObjectInstanceRequest().getObjectInstance())));
+    return Reply.NONE;
   }
 
   /** Checks that a resign action leaves the federate owning nothing. */

@@ -3,7 +3,6 @@ package tactus.core.object;
 import static java.util.Objects.requireNonNull;
 import static tactus.core.exception.ExceptionName.INVALID_MESSAGE_RETRACTION_HANDLE;
 import static tactus.core.exception.ExceptionName.MESSAGE_CAN_NO_LONGER_BE_RETRACTED;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.RETRACTREQUEST;
 
 import java.util.BitSet;
 import java.util.Comparator;
@@ -18,8 +17,9 @@ import tactus.core.federate.KnownObject;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Inbox;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.Retractable;
-import tactus.core.federation.Services;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.RequestRetraction;
 import tactus.core.saved.SavedFederation;
@@ -39,13 +39,17 @@ public final class Retractions {
         new PriorityQueue<>(Comparator.comparingLong(Retractable::timestamp));
   }
 
-  public Retractions(Federation federation, Visibility visibility, Services services) {
+  public Retractions(Federation federation, Visibility visibility) {
     this.federation = federation;
     this.visibility = visibility;
-    services.command(
-        RETRACTREQUEST,
-        (federate, call) ->
-            retract(federate, Retraction.of(call.getRetractRequest().getRetraction().getData())));
+  }
+
+  public void serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case RETRACTREQUEST ->
+          retract(federate, Retraction.of(call.getRetractRequest().getRetraction().getData()));
+      default -> throw new MisroutedCallException(call);
+    }
   }
 
   public void resigned(Federate federate) {

@@ -262,7 +262,7 @@ public final class Router {
     if (requireNonNull(federation.model().transportation(update.transportation())).reliable()) {
       return update;
     }
-    long now = federation.environment().nanoTime();
+    long now = federation.nowNanos();
     BitSet due = new BitSet();
     IntStream.of(update.values().handles())
         .filter(each -> view.takeTurn(each, now))

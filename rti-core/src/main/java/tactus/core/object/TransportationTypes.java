@@ -1,11 +1,5 @@
 package tactus.core.object;
 
-import static tactus.core.fedpro.CallRequest.CallRequestCase.CHANGEDEFAULTATTRIBUTETRANSPORTATIONTYPEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYATTRIBUTETRANSPORTATIONTYPEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYINTERACTIONTRANSPORTATIONTYPEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTATTRIBUTETRANSPORTATIONTYPECHANGEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTINTERACTIONTRANSPORTATIONTYPECHANGEREQUEST;
-
 import java.util.BitSet;
 import tactus.core.federate.BitSets;
 import tactus.core.federate.Choices;
@@ -14,8 +8,9 @@ import tactus.core.federate.FederateState;
 import tactus.core.federate.KnownObject;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
-import tactus.core.federation.Services;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.View;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.ConfirmAttributeTransportationTypeChange;
 import tactus.core.fedpro.ConfirmInteractionTransportationTypeChange;
@@ -35,35 +30,30 @@ import tactus.core.wire.Handles;
 public final class TransportationTypes {
   private final Federation federation;
 
-  public TransportationTypes(Federation federation, Services services) {
+  public TransportationTypes(Federation federation) {
     this.federation = federation;
-    services.command(
-        REQUESTATTRIBUTETRANSPORTATIONTYPECHANGEREQUEST,
-        (federate, call) ->
-            changeAttributes(federate, call.getRequestAttributeTransportationTypeChangeRequest()));
-    services.command(
-        CHANGEDEFAULTATTRIBUTETRANSPORTATIONTYPEREQUEST,
-        (federate, call) -> {
-          var request = call.getChangeDefaultAttributeTransportationTypeRequest();
-          ObjectClass objectClass = federate.state().objectClass(request.getObjectClass());
-          set(
-              Definitions.attributes(objectClass, request.getAttributes()),
-              federate.state().defaultChoices(objectClass),
-              request.getTransportationType());
-        });
-    services.command(
-        QUERYATTRIBUTETRANSPORTATIONTYPEREQUEST,
-        (federate, call) ->
-            queryAttribute(federate, call.getQueryAttributeTransportationTypeRequest()));
-    services.command(
-        REQUESTINTERACTIONTRANSPORTATIONTYPECHANGEREQUEST,
-        (federate, call) ->
-            changeInteraction(
-                federate, call.getRequestInteractionTransportationTypeChangeRequest()));
-    services.command(
-        QUERYINTERACTIONTRANSPORTATIONTYPEREQUEST,
-        (federate, call) ->
-            queryInteraction(federate, call.getQueryInteractionTransportationTypeRequest()));
+  }
+
+  public void serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case REQUESTATTRIBUTETRANSPORTATIONTYPECHANGEREQUEST ->
+          changeAttributes(federate, call.getRequestAttributeTransportationTypeChangeRequest());
+      case CHANGEDEFAULTATTRIBUTETRANSPORTATIONTYPEREQUEST -> {
+        var request = call.getChangeDefaultAttributeTransportationTypeRequest();
+        ObjectClass objectClass = federate.state().objectClass(request.getObjectClass());
+        set(
+            Definitions.attributes(objectClass, request.getAttributes()),
+            federate.state().defaultChoices(objectClass),
+            request.getTransportationType());
+      }
+      case QUERYATTRIBUTETRANSPORTATIONTYPEREQUEST ->
+          queryAttribute(federate, call.getQueryAttributeTransportationTypeRequest());
+      case REQUESTINTERACTIONTRANSPORTATIONTYPECHANGEREQUEST ->
+          changeInteraction(federate, call.getRequestInteractionTransportationTypeChangeRequest());
+      case QUERYINTERACTIONTRANSPORTATIONTYPEREQUEST ->
+          queryInteraction(federate, call.getQueryInteractionTransportationTypeRequest());
+      default -> throw new MisroutedCallException(call);
+    }
   }
 
   private void set(BitSet members, Choices choices, TransportationTypeHandle type) {

@@ -1,9 +1,6 @@
 package tactus.core.object;
 
 import static java.util.Objects.requireNonNull;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTATTRIBUTEVALUEUPDATEWITHREGIONSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTCLASSATTRIBUTEVALUEUPDATEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTINSTANCEATTRIBUTEVALUEUPDATEREQUEST;
 
 import com.google.protobuf.ByteString;
 import java.util.BitSet;
@@ -14,10 +11,11 @@ import tactus.core.federate.Definitions;
 import tactus.core.federate.RegionUse;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.ObjectInstance;
 import tactus.core.federation.RtiOwner;
-import tactus.core.federation.Services;
 import tactus.core.federation.View;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.ProvideAttributeValueUpdate;
 import tactus.core.fedpro.RequestAttributeValueUpdateWithRegionsRequest;
@@ -29,30 +27,30 @@ import tactus.core.wire.Handles;
 public final class ValueRequests {
   private final Federation federation;
 
-  public ValueRequests(Federation federation, Services services) {
+  public ValueRequests(Federation federation) {
     this.federation = federation;
-    services.command(
-        REQUESTINSTANCEATTRIBUTEVALUEUPDATEREQUEST,
-        (federate, call) -> {
-          var request = call.getRequestInstanceAttributeValueUpdateRequest();
-          View view = federate.view(request.getObjectInstance());
-          BitSet attributes = Definitions.attributes(view.knownClass(), request.getAttributes());
-          askOwners(federate, view.instance(), attributes, request.getUserSuppliedTag());
-        });
-    services.command(
-        REQUESTCLASSATTRIBUTEVALUEUPDATEREQUEST,
-        (federate, call) -> {
-          var request = call.getRequestClassAttributeValueUpdateRequest();
-          ObjectClass objectClass = federate.state().objectClass(request.getObjectClass());
-          BitSet attributes = Definitions.attributes(objectClass, request.getAttributes());
-          for (ObjectInstance instance : instancesOf(objectClass)) {
-            askOwners(federate, instance, attributes, request.getUserSuppliedTag());
-          }
-        });
-    services.command(
-        REQUESTATTRIBUTEVALUEUPDATEWITHREGIONSREQUEST,
-        (federate, call) ->
-            requestInRegions(federate, call.getRequestAttributeValueUpdateWithRegionsRequest()));
+  }
+
+  public void serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case REQUESTINSTANCEATTRIBUTEVALUEUPDATEREQUEST -> {
+        var request = call.getRequestInstanceAttributeValueUpdateRequest();
+        View view = federate.view(request.getObjectInstance());
+        BitSet attributes = Definitions.attributes(view.knownClass(), request.getAttributes());
+        askOwners(federate, view.instance(), attributes, request.getUserSuppliedTag());
+      }
+      case REQUESTCLASSATTRIBUTEVALUEUPDATEREQUEST -> {
+        var request = call.getRequestClassAttributeValueUpdateRequest();
+        ObjectClass objectClass = federate.state().objectClass(request.getObjectClass());
+        BitSet attributes = Definitions.attributes(objectClass, request.getAttributes());
+        for (ObjectInstance instance : instancesOf(objectClass)) {
+          askOwners(federate, instance, attributes, request.getUserSuppliedTag());
+        }
+      }
+      case REQUESTATTRIBUTEVALUEUPDATEWITHREGIONSREQUEST ->
+          requestInRegions(federate, call.getRequestAttributeValueUpdateWithRegionsRequest());
+      default -> throw new MisroutedCallException(call);
+    }
   }
 
   static void askOwners(

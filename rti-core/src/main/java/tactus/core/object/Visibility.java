@@ -96,7 +96,7 @@ public final class Visibility {
   }
 
   public void tick() {
-    long now = federation.environment().nanoTime();
+    long now = federation.nowNanos();
     for (ObjectInstance instance : List.copyOf(locallyDeleted.keySet())) {
       if (now - locallyDeleted.getOrDefault(instance, now) >= REDISCOVERY_NANOS) {
         rediscover(instance);
@@ -122,7 +122,7 @@ public final class Visibility {
   }
 
   void deletedLocally(ObjectInstance instance) {
-    locallyDeleted.put(instance, federation.environment().nanoTime());
+    locallyDeleted.put(instance, federation.nowNanos());
   }
 
   /** To be called before an update, which those who deleted the instance locally are due too. */

@@ -7,16 +7,6 @@ import static tactus.core.exception.ExceptionName.ATTRIBUTE_ALREADY_OWNED;
 import static tactus.core.exception.ExceptionName.ATTRIBUTE_DIVESTITURE_WAS_NOT_REQUESTED;
 import static tactus.core.exception.ExceptionName.FEDERATE_OWNS_ATTRIBUTES;
 import static tactus.core.exception.ExceptionName.NO_ACQUISITION_PENDING;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.ATTRIBUTEOWNERSHIPACQUISITIONIFAVAILABLEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.ATTRIBUTEOWNERSHIPACQUISITIONREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.ATTRIBUTEOWNERSHIPDIVESTITUREIFWANTEDREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.ATTRIBUTEOWNERSHIPRELEASEDENIEDREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.CANCELATTRIBUTEOWNERSHIPACQUISITIONREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.CANCELNEGOTIATEDATTRIBUTEOWNERSHIPDIVESTITUREREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.CONFIRMDIVESTITUREREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.NEGOTIATEDATTRIBUTEOWNERSHIPDIVESTITUREREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYATTRIBUTEOWNERSHIPREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.UNCONDITIONALATTRIBUTEOWNERSHIPDIVESTITUREREQUEST;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
@@ -25,11 +15,12 @@ import tactus.core.exception.ExceptionName;
 import tactus.core.federate.BitSets;
 import tactus.core.federate.Definitions;
 import tactus.core.federation.Federate;
-import tactus.core.federation.Services;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.View;
 import tactus.core.fedpro.AttributeHandleSet;
 import tactus.core.fedpro.AttributeIsNotOwned;
 import tactus.core.fedpro.AttributeIsOwnedByRTI;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.InformAttributeOwnership;
 import tactus.core.fedpro.ObjectInstanceHandle;
@@ -70,110 +61,87 @@ public final class OwnershipManagement {
     }
   }
 
-  public OwnershipManagement(Transfers transfers, Services services) {
+  public OwnershipManagement(Transfers transfers) {
     this.transfers = transfers;
-    addDivestiture(services);
-    addAcquisition(services);
-    services.command(
-        QUERYATTRIBUTEOWNERSHIPREQUEST,
-        (federate, call) -> {
-          var request = call.getQueryAttributeOwnershipRequest();
-          query(Target.of(federate, request.getObjectInstance(), request.getAttributes()));
-        });
   }
 
-  private void addDivestiture(Services services) {
-    services.command(
-        UNCONDITIONALATTRIBUTEOWNERSHIPDIVESTITUREREQUEST,
-        (federate, call) -> {
-          var request = call.getUnconditionalAttributeOwnershipDivestitureRequest();
-          Target target =
-              Target.owned(federate, request.getObjectInstance(), request.getAttributes());
-          transfers.divest(target.view(), target.attributes(), request.getUserSuppliedTag());
-        });
-    services.command(
-        NEGOTIATEDATTRIBUTEOWNERSHIPDIVESTITUREREQUEST,
-        (federate, call) -> {
-          var request = call.getNegotiatedAttributeOwnershipDivestitureRequest();
-          Target target =
-              Target.owned(federate, request.getObjectInstance(), request.getAttributes());
-          target.refuse(
-              where(target, Transfer::isOffered),
-              ATTRIBUTE_ALREADY_BEING_DIVESTED,
-              "is already on offer");
-          transfers.offer(target.view(), target.attributes(), request.getUserSuppliedTag());
-        });
-    services.command(
-        CONFIRMDIVESTITUREREQUEST,
-        (federate, call) -> {
-          var request = call.getConfirmDivestitureRequest();
-          Target target =
-              offered(federate, request.getObjectInstance(), request.getConfirmedAttributes());
-          target.refuse(isClaimed(target).negate(), NO_ACQUISITION_PENDING, "is wanted by no one");
-          transfers.divest(target.view(), target.attributes(), request.getUserSuppliedTag());
-        });
-    services.command(
-        CANCELNEGOTIATEDATTRIBUTEOWNERSHIPDIVESTITUREREQUEST,
-        (federate, call) -> {
-          var request = call.getCancelNegotiatedAttributeOwnershipDivestitureRequest();
-          Target target = offered(federate, request.getObjectInstance(), request.getAttributes());
-          transfers.cancelOffer(target.view(), target.attributes());
-        });
-    services.query(
-        ATTRIBUTEOWNERSHIPDIVESTITUREIFWANTEDREQUEST,
-        (federate, call) -> {
-          var request = call.getAttributeOwnershipDivestitureIfWantedRequest();
-          Target target =
-              Target.owned(federate, request.getObjectInstance(), request.getAttributes());
-          BitSet wanted =
-              BitSets.of(target.attributes().stream().filter(isClaimed(target)).boxed().toList());
-          transfers.divest(target.view(), wanted, request.getUserSuppliedTag());
-          return Reply.of(Handles.attributes(wanted.stream()));
-        });
-    services.command(
-        ATTRIBUTEOWNERSHIPRELEASEDENIEDREQUEST,
-        (federate, call) -> {
-          var request = call.getAttributeOwnershipReleaseDeniedRequest();
-          Target target =
-              Target.owned(federate, request.getObjectInstance(), request.getAttributes());
-          transfers.deny(target.view(), target.attributes(), request.getUserSuppliedTag());
-        });
-  }
-
-  private void addAcquisition(Services services) {
-    services.command(
-        ATTRIBUTEOWNERSHIPACQUISITIONREQUEST,
-        (federate, call) -> {
-          var request = call.getAttributeOwnershipAcquisitionRequest();
-          Target target =
-              acquirable(federate, request.getObjectInstance(), request.getDesiredAttributes());
-          transfers.claim(target.view(), target.attributes(), false, request.getUserSuppliedTag());
-        });
-    services.command(
-        ATTRIBUTEOWNERSHIPACQUISITIONIFAVAILABLEREQUEST,
-        (federate, call) -> {
-          var request = call.getAttributeOwnershipAcquisitionIfAvailableRequest();
-          Target target =
-              acquirable(federate, request.getObjectInstance(), request.getDesiredAttributes());
-          target.refuse(
-              isBeingAcquired(target),
-              ATTRIBUTE_ALREADY_BEING_ACQUIRED,
-              "is already being acquired");
-          transfers.claim(target.view(), target.attributes(), true, request.getUserSuppliedTag());
-        });
-    services.command(
-        CANCELATTRIBUTEOWNERSHIPACQUISITIONREQUEST,
-        (federate, call) -> {
-          var request = call.getCancelAttributeOwnershipAcquisitionRequest();
-          Target target = Target.of(federate, request.getObjectInstance(), request.getAttributes());
-          target.refuse(
-              target.view().known()::owns, ATTRIBUTE_ALREADY_OWNED, "is already the federate's");
-          target.refuse(
-              isBeingAcquired(target).negate(),
-              ATTRIBUTE_ACQUISITION_WAS_NOT_REQUESTED,
-              "is not being acquired");
-          transfers.cancelClaim(target.view(), target.attributes());
-        });
+  public Reply serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case QUERYATTRIBUTEOWNERSHIPREQUEST -> {
+        var request = call.getQueryAttributeOwnershipRequest();
+        query(Target.of(federate, request.getObjectInstance(), request.getAttributes()));
+      }
+      case UNCONDITIONALATTRIBUTEOWNERSHIPDIVESTITUREREQUEST -> {
+        var request = call.getUnconditionalAttributeOwnershipDivestitureRequest();
+        Target target =
+            Target.owned(federate, request.getObjectInstance(), request.getAttributes());
+        transfers.divest(target.view(), target.attributes(), request.getUserSuppliedTag());
+      }
+      case NEGOTIATEDATTRIBUTEOWNERSHIPDIVESTITUREREQUEST -> {
+        var request = call.getNegotiatedAttributeOwnershipDivestitureRequest();
+        Target target =
+            Target.owned(federate, request.getObjectInstance(), request.getAttributes());
+        target.refuse(
+            where(target, Transfer::isOffered),
+            ATTRIBUTE_ALREADY_BEING_DIVESTED,
+            "is already on offer");
+        transfers.offer(target.view(), target.attributes(), request.getUserSuppliedTag());
+      }
+      case CONFIRMDIVESTITUREREQUEST -> {
+        var request = call.getConfirmDivestitureRequest();
+        Target target =
+            offered(federate, request.getObjectInstance(), request.getConfirmedAttributes());
+        target.refuse(isClaimed(target).negate(), NO_ACQUISITION_PENDING, "is wanted by no one");
+        transfers.divest(target.view(), target.attributes(), request.getUserSuppliedTag());
+      }
+      case CANCELNEGOTIATEDATTRIBUTEOWNERSHIPDIVESTITUREREQUEST -> {
+        var request = call.getCancelNegotiatedAttributeOwnershipDivestitureRequest();
+        Target target = offered(federate, request.getObjectInstance(), request.getAttributes());
+        transfers.cancelOffer(target.view(), target.attributes());
+      }
+      case ATTRIBUTEOWNERSHIPDIVESTITUREIFWANTEDREQUEST -> {
+        var request = call.getAttributeOwnershipDivestitureIfWantedRequest();
+        Target target =
+            Target.owned(federate, request.getObjectInstance(), request.getAttributes());
+        BitSet wanted =
+            BitSets.of(target.attributes().stream().filter(isClaimed(target)).boxed().toList());
+        transfers.divest(target.view(), wanted, request.getUserSuppliedTag());
+        return Reply.of(Handles.attributes(wanted.stream()));
+      }
+      case ATTRIBUTEOWNERSHIPRELEASEDENIEDREQUEST -> {
+        var request = call.getAttributeOwnershipReleaseDeniedRequest();
+        Target target =
+            Target.owned(federate, request.getObjectInstance(), request.getAttributes());
+        transfers.deny(target.view(), target.attributes(), request.getUserSuppliedTag());
+      }
+      case ATTRIBUTEOWNERSHIPACQUISITIONREQUEST -> {
+        var request = call.getAttributeOwnershipAcquisitionRequest();
+        Target target =
+            acquirable(federate, request.getObjectInstance(), request.getDesiredAttributes());
+        transfers.claim(target.view(), target.attributes(), false, request.getUserSuppliedTag());
+      }
+      case ATTRIBUTEOWNERSHIPACQUISITIONIFAVAILABLEREQUEST -> {
+        var request = call.getAttributeOwnershipAcquisitionIfAvailableRequest();
+        Target target =
+            acquirable(federate, request.getObjectInstance(), request.getDesiredAttributes());
+        target.refuse(
+            isBeingAcquired(target), ATTRIBUTE_ALREADY_BEING_ACQUIRED, "is already being acquired");
+        transfers.claim(target.view(), target.attributes(), true, request.getUserSuppliedTag());
+      }
+      case CANCELATTRIBUTEOWNERSHIPACQUISITIONREQUEST -> {
+        var request = call.getCancelAttributeOwnershipAcquisitionRequest();
+        Target target = Target.of(federate, request.getObjectInstance(), request.getAttributes());
+        target.refuse(
+            target.view().known()::owns, ATTRIBUTE_ALREADY_OWNED, "is already the federate's");
+        target.refuse(
+            isBeingAcquired(target).negate(),
+            ATTRIBUTE_ACQUISITION_WAS_NOT_REQUESTED,
+            "is not being acquired");
+        transfers.cancelClaim(target.view(), target.attributes());
+      }
+      default -> throw new MisroutedCallException(call);
+    }
+    return Reply.NONE;
   }
 
   private Target offered(

@@ -1,13 +1,9 @@
 package tactus.core.save;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static tactus.core.exception.ExceptionName.RESTORE_NOT_IN_PROGRESS;
 import static tactus.core.exception.ExceptionName.RESTORE_NOT_REQUESTED;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.ABORTFEDERATIONRESTOREREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.FEDERATERESTORECOMPLETEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.FEDERATERESTORENOTCOMPLETEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYFEDERATIONRESTORESTATUSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTFEDERATIONRESTOREREQUEST;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,11 +15,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import tactus.core.boundary.Input;
 import tactus.core.federate.Activity;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.Recipient;
-import tactus.core.federation.Services;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.FederationNotRestored;
 import tactus.core.fedpro.FederationRestoreBegun;
@@ -47,8 +45,13 @@ public final class Restoring {
     Runnable build(SavedFederation saved, Fdd fdd, IntFunction<Recipient> recipients);
   }
 
+  private record Request(Federate requester, String label) {}
+
   private final Federation federation;
   private final Builder builder;
+
+  /** The requests whose saves are being read, by ticket. */
+  private final Map<Integer, Request> reading = new HashMap<>();
 
   /** Which saved federate each joined one is to become; empty unless a restore is under way. */
   private final Map<Federate, SavedFederate> roles = new LinkedHashMap<>();
@@ -58,19 +61,21 @@ public final class Restoring {
   private String restoredLabel = "";
   private long changedNanos;
 
-  public Restoring(Federation federation, Builder builder, Services services) {
+  public Restoring(Federation federation, Builder builder) {
     this.federation = federation;
     this.builder = builder;
-    services.command(
-        REQUESTFEDERATIONRESTOREREQUEST,
-        (federate, call) ->
-            request(federate, call.getRequestFederationRestoreRequest().getLabel()));
-    services.command(FEDERATERESTORECOMPLETEREQUEST, (federate, call) -> finished(federate, true));
-    services.command(
-        FEDERATERESTORENOTCOMPLETEREQUEST, (federate, call) -> finished(federate, false));
-    services.command(ABORTFEDERATIONRESTOREREQUEST, (federate, call) -> abort(federate));
-    services.command(
-        QUERYFEDERATIONRESTORESTATUSREQUEST, (federate, call) -> reportStatus(federate));
+  }
+
+  public void serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case REQUESTFEDERATIONRESTOREREQUEST ->
+          request(federate, call.getRequestFederationRestoreRequest().getLabel());
+      case FEDERATERESTORECOMPLETEREQUEST -> finished(federate, true);
+      case FEDERATERESTORENOTCOMPLETEREQUEST -> finished(federate, false);
+      case ABORTFEDERATIONRESTOREREQUEST -> abort(federate);
+      case QUERYFEDERATIONRESTORESTATUSREQUEST -> reportStatus(federate);
+      default -> throw new MisroutedCallException(call);
+    }
   }
 
   /** Returns null unless a restore is under way. */
@@ -84,6 +89,7 @@ public final class Restoring {
   }
 
   public void resigned(Federate federate) {
+    reading.values().removeIf(request -> request.requester() == federate);
     unfinished.remove(federate);
     if (roles.containsKey(federate)) {
       fail(RestoreFailureReason.FEDERATE_RESIGNED_DURING_RESTORE);
@@ -92,11 +98,24 @@ public final class Restoring {
 
   private void request(Federate requester, String label) {
     federation.checkActive();
+    reading.put(federation.context().files().readSave(label), new Request(requester, label));
+  }
+
+  /** Begins the restore that asked for this save, or tells its requester that it cannot be. */
+  public void onRead(Input.SaveRead outcome) {
+    Request request = reading.remove(outcome.ticket());
+    if (request == null) {
+      return;
+    }
+    Federate requester = request.requester();
+    String label = request.label();
     try {
-      prepare(label);
+      // A save or another restore may have begun while the file was being read.
+      federation.checkActive();
+      prepare(label, outcome);
     } catch (IOException | RuntimeException e) {
       federation
-          .environment()
+          .context()
           .warn(
               "'"
                   + federation.name()
@@ -116,7 +135,7 @@ public final class Restoring {
                 RequestFederationRestoreSucceeded.newBuilder().setLabel(label)));
     unfinished.addAll(roles.keySet());
     restoredLabel = label;
-    changedNanos = federation.environment().nanoTime();
+    changedNanos = federation.nowNanos();
     roles.forEach(
         (federate, role) -> {
           federate.state().setActivity(Activity.RESTORING);
@@ -134,12 +153,12 @@ public final class Restoring {
         });
   }
 
-  private void prepare(String label) throws IOException {
-    byte[] bytes = federation.environment().readSave(federation.name(), label);
-    if (bytes == null) {
-      throw new IOException("there is no such save");
+  private void prepare(String label, Input.SaveRead outcome) throws IOException {
+    byte[] contents = outcome.contents();
+    if (contents == null) {
+      throw new IOException(requireNonNullElse(outcome.failure(), "there is no such save"));
     }
-    SavedFederation saved = SaveFormat.decode(bytes);
+    SavedFederation saved = SaveFormat.decode(contents);
     if (!saved.getName().equals(federation.name()) || !saved.getLabel().equals(label)) {
       throw new IOException(
           "the file holds '" + saved.getLabel() + "' of '" + saved.getName() + "'");
@@ -151,6 +170,7 @@ public final class Restoring {
     Map<Integer, Recipient> recipients = new HashMap<>();
     cast.forEach(
         (federate, role) -> recipients.put(role.getState().getHandle(), federate.recipient()));
+    federation.context().setMulticastToken(outcome.multicastToken());
     takeOver =
         builder.build(saved, fddFor(saved), handle -> requireNonNull(recipients.get(handle)));
     roles.putAll(cast);
@@ -201,7 +221,7 @@ public final class Restoring {
     if (roles.isEmpty()) {
       return;
     }
-    changedNanos = federation.environment().nanoTime();
+    changedNanos = federation.nowNanos();
     if (!succeeded) {
       fail(RestoreFailureReason.FEDERATE_REPORTED_FAILURE_DURING_RESTORE);
     } else if (unfinished.isEmpty()) {

@@ -6,15 +6,7 @@ import static tactus.core.exception.ExceptionName.FEDERATE_UNABLE_TO_USE_TIME;
 import static tactus.core.exception.ExceptionName.LOGICAL_TIME_ALREADY_PASSED;
 import static tactus.core.exception.ExceptionName.SAVE_NOT_INITIATED;
 import static tactus.core.exception.ExceptionName.SAVE_NOT_IN_PROGRESS;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.ABORTFEDERATIONSAVEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.FEDERATESAVEBEGUNREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.FEDERATESAVECOMPLETEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.FEDERATESAVENOTCOMPLETEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYFEDERATIONSAVESTATUSREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTFEDERATIONSAVEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REQUESTFEDERATIONSAVEWITHTIMEREQUEST;
 
-import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,10 +14,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tactus.core.boundary.Input;
 import tactus.core.federate.Activity;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
-import tactus.core.federation.Services;
+import tactus.core.federation.MisroutedCallException;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.FederationNotSaved;
 import tactus.core.fedpro.FederationSaved;
@@ -52,6 +46,8 @@ public final class Saving {
    */
   public record Request(String label, @Nullable Long time) {}
 
+  private static final int NOT_WRITING = 0;
+
   private final Federation federation;
   private final TimeManagement time;
   private final Consumer<SavedFederation.Builder> snapshot;
@@ -63,32 +59,31 @@ public final class Saving {
   private @Nullable Request pending;
   private @Nullable Request last;
   private long changedNanos;
+  private int writeTicket = NOT_WRITING;
 
   public Saving(
-      Federation federation,
-      TimeManagement time,
-      Consumer<SavedFederation.Builder> snapshot,
-      Services services) {
+      Federation federation, TimeManagement time, Consumer<SavedFederation.Builder> snapshot) {
     this.federation = federation;
     this.time = time;
     this.snapshot = snapshot;
-    services.command(
-        REQUESTFEDERATIONSAVEREQUEST,
-        (federate, call) ->
-            request(new Request(call.getRequestFederationSaveRequest().getLabel(), null)));
-    services.command(
-        REQUESTFEDERATIONSAVEWITHTIMEREQUEST,
-        (federate, call) -> {
-          var request = call.getRequestFederationSaveWithTimeRequest();
-          federation.checkActive();
-          request(
-              new Request(request.getLabel(), checkTime(federate, Times.of(request.getTime()))));
-        });
-    services.command(FEDERATESAVEBEGUNREQUEST, (federate, call) -> begun(federate));
-    services.command(FEDERATESAVECOMPLETEREQUEST, (federate, call) -> finished(federate, true));
-    services.command(FEDERATESAVENOTCOMPLETEREQUEST, (federate, call) -> finished(federate, false));
-    services.command(ABORTFEDERATIONSAVEREQUEST, (federate, call) -> abort(federate));
-    services.command(QUERYFEDERATIONSAVESTATUSREQUEST, (federate, call) -> reportStatus(federate));
+  }
+
+  public void serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case REQUESTFEDERATIONSAVEREQUEST ->
+          request(new Request(call.getRequestFederationSaveRequest().getLabel(), null));
+      case REQUESTFEDERATIONSAVEWITHTIMEREQUEST -> {
+        var request = call.getRequestFederationSaveWithTimeRequest();
+        federation.checkActive();
+        request(new Request(request.getLabel(), checkTime(federate, Times.of(request.getTime()))));
+      }
+      case FEDERATESAVEBEGUNREQUEST -> begun(federate);
+      case FEDERATESAVECOMPLETEREQUEST -> finished(federate, true);
+      case FEDERATESAVENOTCOMPLETEREQUEST -> finished(federate, false);
+      case ABORTFEDERATIONSAVEREQUEST -> abort(federate);
+      case QUERYFEDERATIONSAVESTATUSREQUEST -> reportStatus(federate);
+      default -> throw new MisroutedCallException(call);
+    }
   }
 
   /** Returns the save that is awaited or under way, if any. */
@@ -153,7 +148,7 @@ public final class Saving {
   private void request(Request request) {
     federation.checkActive();
     pending = request;
-    changedNanos = federation.environment().nanoTime();
+    changedNanos = federation.nowNanos();
     stragglers.clear();
     Long saveTime = request.time();
     time.stopAt(saveTime == null ? null : new TimeManagement.Stop(saveTime, this::instruct));
@@ -182,7 +177,7 @@ public final class Saving {
     Request request = requireNonNull(pending);
     Long saveTime = request.time();
     federate.state().setActivity(Activity.SAVING);
-    changedNanos = federation.environment().nanoTime();
+    changedNanos = federation.nowNanos();
     instructed.put(federate, SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE);
     CallbackRequest.Builder callback = CallbackRequest.newBuilder();
     if (saveTime == null) {
@@ -213,7 +208,7 @@ public final class Saving {
         federate, SaveStatus.FEDERATE_SAVING, SaveStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE)) {
       throw FEDERATE_HAS_NOT_BEGUN_SAVE.because("federateSaveBegun must come first");
     }
-    changedNanos = federation.environment().nanoTime();
+    changedNanos = federation.nowNanos();
     if (!succeeded) {
       fail(SaveFailureReason.FEDERATE_REPORTED_FAILURE_DURING_SAVE);
     } else if (federation.federates().stream().allMatch(this::hasFinished)) {
@@ -231,21 +226,38 @@ public final class Saving {
     if (saveTime != null) {
       saved.setSaveTime(saveTime);
     }
-    String what = "the save '" + request.label() + "' of '" + federation.name() + "'";
     try {
       snapshot.accept(saved);
-      federation
-          .environment()
-          .writeSave(federation.name(), request.label(), SaveFormat.encode(saved.build()));
-    } catch (IOException | RuntimeException e) {
-      federation.environment().warn(what + " could not be written: " + e);
-      fail(SaveFailureReason.RTI_UNABLE_TO_SAVE);
+      writeTicket =
+          federation.context().files().writeSave(request.label(), SaveFormat.encode(saved.build()));
+    } catch (RuntimeException e) {
+      failToWrite(request, e.toString());
+    }
+  }
+
+  /** Ends the save, unless it has failed or been aborted while its file was being written. */
+  public void onWritten(Input.SaveWritten outcome) {
+    if (outcome.ticket() != writeTicket) {
       return;
     }
-
+    Request request = requireNonNull(pending);
+    String failure = outcome.failure();
+    if (failure != null) {
+      failToWrite(request, failure);
+      return;
+    }
     last = request;
     tellAndEnd(
         CallbackRequest.newBuilder().setFederationSaved(FederationSaved.getDefaultInstance()));
+  }
+
+  private void failToWrite(Request request, String cause) {
+    federation
+        .context()
+        .warn(
+            "the save '%s' of '%s' could not be written: %s"
+                .formatted(request.label(), federation.name(), cause));
+    fail(SaveFailureReason.RTI_UNABLE_TO_SAVE);
   }
 
   private void abort(Federate federate) {
@@ -275,6 +287,7 @@ public final class Saving {
 
   private void end() {
     pending = null;
+    writeTicket = NOT_WRITING;
     instructed.clear();
     time.stopAt(null);
   }

@@ -3,13 +3,17 @@ package tactus.core.session;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tactus.core.execution.Directory;
+import tactus.core.wire.WireWriter;
 
-/** What an {@link ExecutiveSession} needs from whoever gives it a link and a thread. */
+/**
+ * What an {@link ExecutiveSession} needs from whoever gives it a link and a thread. These methods
+ * are called between the core's inputs, and may tell any session of the same thread what happens.
+ */
 public interface Host {
-  /** Says that {@link ExecutiveSession#output} has something new. It may be written later. */
-  void outputReady();
+  /** Sends whole messages, or discards them if there is no link. It must not keep {@code bytes}. */
+  void write(WireWriter bytes);
 
-  /** Says that the session has ended: closes the link once the output has been written. */
+  /** Says that the session has ended: closes the link once all has been written. */
   void close();
 
   /** Returns the computer at the other end of the link; empty if the link has no such thing. */
@@ -29,10 +33,11 @@ public interface Host {
   /** Reports a fault of the peer's or, if there is a cause, of ours. */
   void warn(String fault, @Nullable Throwable cause);
 
-  /** Returns whether so much waits for the peer that best-effort messages are to be dropped. */
-  default boolean isCongested() {
-    return false;
-  }
+  /**
+   * Says that the link is not to be read while a receiver's queue is full, or that it may be read
+   * again. {@link ExecutiveSession#heldUpBy} names the receiver.
+   */
+  default void setHeldUp(boolean heldUp) {}
 
   /** As {@link #moveTo}, to the thread of another session's host, when that one is not moving. */
   default void moveBeside(Host other, Runnable then) {

@@ -2,10 +2,11 @@ package tactus.core.session;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tactus.core.execution.Directory;
-import tactus.core.trace.SessionTrace;
+import tactus.core.federation.FederationSetup;
+import tactus.core.machine.SessionSettings;
+import tactus.core.status.FederationStatus;
 import tactus.core.trace.Trace;
 
 /** What the sessions of one executive share. Any thread may use it. */
@@ -15,8 +16,9 @@ public final class Sessions {
   private final Limits limits;
   private final Map<Long, ExecutiveSession> open = new HashMap<>();
   private long inputBytes;
-  private @Nullable Trace trace;
-  private int traced;
+  private @Nullable CoreRunner lobby;
+  private volatile @Nullable Trace trace;
+  private volatile @Nullable Recorder recorder;
 
   public Sessions(Directory directory, Timers timers, Limits limits) {
     this.directory = directory;
@@ -40,26 +42,21 @@ public final class Sessions {
     return open.size();
   }
 
-  /** Has the sessions that begin from now on written down. */
-  public synchronized void traceTo(Trace trace) {
+  /** Has the calls and callbacks of the sessions that begin from now on written down. */
+  public void traceTo(Trace trace) {
     this.trace = trace;
   }
 
-  synchronized @Nullable SessionTrace newTrace(Supplier<SessionTrace.@Nullable Speaker> speaker) {
-    return trace == null ? null : new SessionTrace(trace, ++traced, speaker);
+  /** Has every core's inputs and outputs recorded. To be called before the first session begins. */
+  public void recordTo(Recorder recorder) {
+    this.recorder = recorder;
   }
 
-  /** Returns false if there is no room for it. */
-  synchronized boolean add(long id, ExecutiveSession session) {
-    return open.size() < limits.sessions() && open.putIfAbsent(id, session) == null;
-  }
-
-  synchronized void remove(long id, ExecutiveSession session) {
-    open.remove(id, session);
-  }
-
-  synchronized @Nullable ExecutiveSession find(long id) {
-    return open.get(id);
+  /** Returns a federation's status as of now. To be called on the federation's thread. */
+  public FederationStatus statusOf(Directory.Entry federation) {
+    // These inputs also bring the federation's clock up to date.
+    runnerOf(federation).sessions().forEach(ExecutiveSession::countUnsent);
+    return federation.fedExec().status();
   }
 
   /**
@@ -69,5 +66,58 @@ public final class Sessions {
   public synchronized boolean changeInput(long change) {
     inputBytes += change;
     return change <= 0 || inputBytes <= limits.inputBytes();
+  }
+
+  synchronized CoreRunner lobby() {
+    if (lobby == null) {
+      lobby = new CoreRunner(this, null);
+    }
+    return lobby;
+  }
+
+  CoreRunner runnerOf(Directory.Entry federation) {
+    return federation.runner(CoreRunner.class, () -> new CoreRunner(this, federation.fedExec()));
+  }
+
+  SessionSettings settings() {
+    return new SessionSettings(
+        timers.closedNanos(),
+        timers.closedOtherNanos(),
+        timers.silentNanos(),
+        timers.firstMessageNanos(),
+        limits.messageBytes(),
+        limits.historyBytes(),
+        limits.modules());
+  }
+
+  Recorder.@Nullable Track newTrack(@Nullable FederationSetup federation) {
+    Recorder current = recorder;
+    return current == null ? null : current.begin(settings(), federation);
+  }
+
+  boolean isTraced() {
+    return trace != null;
+  }
+
+  void trace(Map<String, Object> event) {
+    Trace current = trace;
+    if (current != null) {
+      current.write(event);
+    }
+  }
+
+  /** Returns why the session cannot open, or null if it has been added. */
+  synchronized @Nullable String add(long id, ExecutiveSession session) {
+    return open.size() < limits.sessions() && open.putIfAbsent(id, session) == null
+        ? null
+        : "the limit of " + limits.sessions() + " connections is reached";
+  }
+
+  synchronized void remove(long id, ExecutiveSession session) {
+    open.remove(id, session);
+  }
+
+  synchronized @Nullable ExecutiveSession find(long id) {
+    return open.get(id);
   }
 }

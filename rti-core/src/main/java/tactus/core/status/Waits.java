@@ -39,7 +39,7 @@ final class Waits {
   Waits(Watched watched, TimeHolds holds) {
     this.watched = watched;
     this.holds = holds;
-    nowNanos = watched.federation().environment().nanoTime();
+    nowNanos = watched.federation().nowNanos();
     save = watched.saving().underWay();
     restore = watched.restoring().underWay();
     watched.points().labels().forEach(label -> awaitedAtPoint.put(label, membersOf(label, false)));
@@ -162,7 +162,7 @@ final class Waits {
         culprit.name(),
         deadlock,
         seconds(stillNanos),
-        keepsWaiting && stillNanos >= watched.federation().environment().overdueNanos(),
+        keepsWaiting && stillNanos >= watched.federation().context().setup().overdueNanos(),
         text.toString());
   }
 

@@ -38,12 +38,12 @@ public final class Watch {
   public Watch(Watched watched) {
     this.watched = watched;
     federation = watched.federation();
-    sampledNanos = federation.environment().nanoTime();
+    sampledNanos = federation.nowNanos();
   }
 
   public FederationStatus status() {
     TimeHolds holds = new TimeHolds(federation, watched.time());
-    long now = federation.environment().nanoTime();
+    long now = federation.nowNanos();
     return new FederationStatus(
         federation.name(),
         federation.timeKind().standardName(),
@@ -55,7 +55,7 @@ public final class Watch {
 
   /** Measures rates, and logs the waits that are overdue. */
   public void tick() {
-    long now = federation.environment().nanoTime();
+    long now = federation.nowNanos();
     if (now - sampledNanos >= SAMPLE_NANOS) {
       sample((double) (now - sampledNanos) / 1e9);
       sampledNanos = now;
@@ -106,7 +106,7 @@ public final class Watch {
           if (logged == null || now - logged >= REPEAT_NANOS) {
             loggedNanos.put(culprit, now);
             federation
-                .environment()
+                .context()
                 .warn(
                     "'"
                         + federation.name()
@@ -124,7 +124,7 @@ public final class Watch {
       if (each.isFrozen()
           || (TimeHolds.isWaiting(each)
               && now - each.statistics().changedNanos()
-                  >= federation.environment().overdueNanos())) {
+                  >= federation.context().setup().overdueNanos())) {
         return true;
       }
     }

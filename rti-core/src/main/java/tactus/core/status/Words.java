@@ -26,6 +26,11 @@ public final class Words {
     return nanos / 1_000_000_000 + " s";
   }
 
+  /** As {@link #seconds}, but with any fraction. */
+  public static String exactSeconds(long nanos) {
+    return nanos % 1_000_000_000 == 0 ? seconds(nanos) : (double) nanos / 1e9 + " s";
+  }
+
   static String names(List<Federate> federates) {
     List<String> names =
         new ArrayList<>(federates.stream().limit(MOST_NAMES).map(Federate::name).toList());

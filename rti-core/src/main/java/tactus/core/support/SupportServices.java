@@ -3,18 +3,14 @@ package tactus.core.support;
 import static tactus.core.exception.ExceptionName.FEDERATE_HANDLE_NOT_KNOWN;
 import static tactus.core.exception.ExceptionName.INVALID_OBJECT_INSTANCE_HANDLE;
 import static tactus.core.exception.ExceptionName.NAME_NOT_FOUND;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.GETFEDERATEHANDLEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.GETFEDERATENAMEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.GETUPDATERATEVALUEFORATTRIBUTEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.NORMALIZEFEDERATEHANDLEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.NORMALIZEOBJECTINSTANCEHANDLEREQUEST;
 
 import tactus.core.federate.Definitions;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Interest;
-import tactus.core.federation.Services;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.federation.View;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.GetUpdateRateValueForAttributeRequest;
 import tactus.core.model.Attribute;
 import tactus.core.object.Relevance;
@@ -25,29 +21,27 @@ import tactus.core.wire.Reply;
 public final class SupportServices {
   private final Federation federation;
 
-  public SupportServices(Federation federation, Services services) {
+  public SupportServices(Federation federation) {
     this.federation = federation;
-    services.query(
-        GETFEDERATEHANDLEREQUEST,
-        (federate, call) -> federateHandle(call.getGetFederateHandleRequest().getFederateName()));
-    services.query(
-        GETFEDERATENAMEREQUEST,
-        (federate, call) ->
-            federateName(Handles.of(call.getGetFederateNameRequest().getFederate())));
-    services.query(
-        NORMALIZEFEDERATEHANDLEREQUEST,
-        (federate, call) ->
-            Reply.number(
-                federation.checkHandle(
-                    Handles.of(call.getNormalizeFederateHandleRequest().getFederate()))));
-    services.query(
-        NORMALIZEOBJECTINSTANCEHANDLEREQUEST,
-        (federate, call) ->
-            normalizeInstance(
-                Handles.of(call.getNormalizeObjectInstanceHandleRequest().getObjectInstance())));
-    services.query(
-        GETUPDATERATEVALUEFORATTRIBUTEREQUEST,
-        (federate, call) -> updateRate(federate, call.getGetUpdateRateValueForAttributeRequest()));
+  }
+
+  public Reply serve(Federate federate, CallRequest call) {
+    return switch (call.getCallRequestCase()) {
+      case GETFEDERATEHANDLEREQUEST ->
+          federateHandle(call.getGetFederateHandleRequest().getFederateName());
+      case GETFEDERATENAMEREQUEST ->
+          federateName(Handles.of(call.getGetFederateNameRequest().getFederate()));
+      case NORMALIZEFEDERATEHANDLEREQUEST ->
+          Reply.number(
+              federation.checkHandle(
+                  Handles.of(call.getNormalizeFederateHandleRequest().getFederate())));
+      case NORMALIZEOBJECTINSTANCEHANDLEREQUEST ->
+          normalizeInstance(
+              Handles.of(call.getNormalizeObjectInstanceHandleRequest().getObjectInstance()));
+      case GETUPDATERATEVALUEFORATTRIBUTEREQUEST ->
+          updateRate(federate, call.getGetUpdateRateValueForAttributeRequest());
+      default -> throw new MisroutedCallException(call);
+    };
   }
 
   private Reply normalizeInstance(int handle) {

@@ -2,9 +2,6 @@ package tactus.core.synchronization;
 
 import static java.util.Objects.requireNonNull;
 import static tactus.core.exception.ExceptionName.SYNCHRONIZATION_POINT_LABEL_NOT_ANNOUNCED;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REGISTERFEDERATIONSYNCHRONIZATIONPOINTREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.REGISTERFEDERATIONSYNCHRONIZATIONPOINTWITHSETREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.SYNCHRONIZATIONPOINTACHIEVEDREQUEST;
 
 import com.google.protobuf.ByteString;
 import java.util.HashMap;
@@ -16,8 +13,9 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
-import tactus.core.federation.Services;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.fedpro.AnnounceSynchronizationPoint;
+import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.FederationSynchronized;
 import tactus.core.fedpro.SynchronizationPointAchievedRequest;
@@ -59,27 +57,28 @@ public final class SynchronizationPoints {
     }
   }
 
-  public SynchronizationPoints(Federation federation, Services services) {
+  public SynchronizationPoints(Federation federation) {
     this.federation = federation;
-    services.command(
-        REGISTERFEDERATIONSYNCHRONIZATIONPOINTREQUEST,
-        (federate, call) -> {
-          var request = call.getRegisterFederationSynchronizationPointRequest();
-          register(federate, request.getSynchronizationPointLabel(), request.getUserSuppliedTag());
-        });
-    services.command(
-        REGISTERFEDERATIONSYNCHRONIZATIONPOINTWITHSETREQUEST,
-        (federate, call) -> {
-          var request = call.getRegisterFederationSynchronizationPointWithSetRequest();
-          register(
-              federate,
-              request.getSynchronizationPointLabel(),
-              request.getUserSuppliedTag(),
-              Handles.of(request.getSynchronizationSet()));
-        });
-    services.command(
-        SYNCHRONIZATIONPOINTACHIEVEDREQUEST,
-        (federate, call) -> achieve(federate, call.getSynchronizationPointAchievedRequest()));
+  }
+
+  public void serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case REGISTERFEDERATIONSYNCHRONIZATIONPOINTREQUEST -> {
+        var request = call.getRegisterFederationSynchronizationPointRequest();
+        register(federate, request.getSynchronizationPointLabel(), request.getUserSuppliedTag());
+      }
+      case REGISTERFEDERATIONSYNCHRONIZATIONPOINTWITHSETREQUEST -> {
+        var request = call.getRegisterFederationSynchronizationPointWithSetRequest();
+        register(
+            federate,
+            request.getSynchronizationPointLabel(),
+            request.getUserSuppliedTag(),
+            Handles.of(request.getSynchronizationSet()));
+      }
+      case SYNCHRONIZATIONPOINTACHIEVEDREQUEST ->
+          achieve(federate, call.getSynchronizationPointAchievedRequest());
+      default -> throw new MisroutedCallException(call);
+    }
   }
 
   /** Tells {@code listener} of each point that ends, and who achieved it with success. */
@@ -150,7 +149,7 @@ public final class SynchronizationPoints {
       each.getMembersList().forEach(handle -> point.members.add(federation.get(handle)));
       each.getAwaitedList().forEach(handle -> point.awaited.add(federation.get(handle)));
       point.failed.addAll(each.getFailedList());
-      point.changedNanos = federation.environment().nanoTime();
+      point.changedNanos = federation.nowNanos();
       points.put(point.label, point);
     }
   }
@@ -178,7 +177,7 @@ public final class SynchronizationPoints {
           SynchronizationPointFailureReason.SYNCHRONIZATION_SET_MEMBER_NOT_JOINED);
     } else {
       Point point = new Point(label, tag, set.length == 0);
-      point.changedNanos = federation.environment().nanoTime();
+      point.changedNanos = federation.nowNanos();
       points.put(label, point);
       registrar.call(
           CallbackRequest.newBuilder()
@@ -222,7 +221,7 @@ public final class SynchronizationPoints {
               + label
               + (repeated ? "' was already achieved" : "' was not announced to this federate"));
     }
-    point.changedNanos = federation.environment().nanoTime();
+    point.changedNanos = federation.nowNanos();
     point.achievedNanos.put(federate.handle(), point.changedNanos);
     if (!request.getSuccessfully()) {
       point.failed.add(federate.handle());

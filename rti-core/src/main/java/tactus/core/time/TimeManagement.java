@@ -1,18 +1,5 @@
 package tactus.core.time;
 
-import static tactus.core.fedpro.CallRequest.CallRequestCase.CHANGEATTRIBUTEORDERTYPEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.CHANGEDEFAULTATTRIBUTEORDERTYPEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.CHANGEINTERACTIONORDERTYPEREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.DISABLEASYNCHRONOUSDELIVERYREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.DISABLETIMECONSTRAINEDREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.DISABLETIMEREGULATIONREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.ENABLEASYNCHRONOUSDELIVERYREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.ENABLETIMECONSTRAINEDREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.ENABLETIMEREGULATIONREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.MODIFYLOOKAHEADREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYGALTREQUEST;
-import static tactus.core.fedpro.CallRequest.CallRequestCase.QUERYLITSREQUEST;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,7 +9,7 @@ import tactus.core.federation.Changes;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.federation.Inbox;
-import tactus.core.federation.Services;
+import tactus.core.federation.MisroutedCallException;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.FlushQueueGrant;
@@ -61,30 +48,35 @@ public final class TimeManagement {
 
   private @Nullable Stop stop;
 
-  public TimeManagement(Federation federation, Services services) {
+  public TimeManagement(Federation federation) {
     this.federation = federation;
     topology = new Topology(federation);
     throttle = new Throttle(federation, topology);
-    services.command(ENABLETIMEREGULATIONREQUEST, this::enableRegulation);
-    for (CallRequest.CallRequestCase call :
-        List.of(
-            DISABLETIMEREGULATIONREQUEST,
-            ENABLETIMECONSTRAINEDREQUEST,
-            DISABLETIMECONSTRAINEDREQUEST,
-            MODIFYLOOKAHEADREQUEST,
-            ENABLEASYNCHRONOUSDELIVERYREQUEST,
-            DISABLEASYNCHRONOUSDELIVERYREQUEST)) {
-      services.command(call, this::changeState);
+  }
+
+  public Reply serve(Federate federate, CallRequest call) {
+    switch (call.getCallRequestCase()) {
+      case DISABLETIMEREGULATIONREQUEST,
+          ENABLETIMECONSTRAINEDREQUEST,
+          DISABLETIMECONSTRAINEDREQUEST,
+          MODIFYLOOKAHEADREQUEST,
+          ENABLEASYNCHRONOUSDELIVERYREQUEST,
+          DISABLEASYNCHRONOUSDELIVERYREQUEST ->
+          changeState(federate, call);
+      case CHANGEINTERACTIONORDERTYPEREQUEST,
+          CHANGEATTRIBUTEORDERTYPEREQUEST,
+          CHANGEDEFAULTATTRIBUTEORDERTYPEREQUEST ->
+          federate.state().apply(call);
+      case ENABLETIMEREGULATIONREQUEST -> enableRegulation(federate, call);
+      case QUERYGALTREQUEST -> {
+        return timeQuery(federate, galt(federate));
+      }
+      case QUERYLITSREQUEST -> {
+        return timeQuery(federate, lits(federate));
+      }
+      default -> throw new MisroutedCallException(call);
     }
-    for (CallRequest.CallRequestCase order :
-        List.of(
-            CHANGEINTERACTIONORDERTYPEREQUEST,
-            CHANGEATTRIBUTEORDERTYPEREQUEST,
-            CHANGEDEFAULTATTRIBUTEORDERTYPEREQUEST)) {
-      services.command(order, (federate, call) -> federate.state().apply(call));
-    }
-    services.query(QUERYGALTREQUEST, (federate, call) -> timeQuery(federate, galt(federate)));
-    services.query(QUERYLITSREQUEST, (federate, call) -> timeQuery(federate, lits(federate)));
+    return Reply.NONE;
   }
 
   public Topology topology() {

@@ -52,9 +52,7 @@ public final class Topology {
     }
     String subject = "the topology of '" + federation.name() + "'";
     if (!achievers.containsAll(federation.federates())) {
-      federation
-          .environment()
-          .warn(subject + " stays as it is: not every federate achieved " + LABEL);
+      federation.context().warn(subject + " stays as it is: not every federate achieved " + LABEL);
       return;
     }
     Set<Link> found = new LinkedHashSet<>();
@@ -67,7 +65,7 @@ public final class Topology {
     links.addAll(found);
     sealed = true;
     graph = null;
-    federation.environment().note(subject + " is sealed, with " + links.size() + " links");
+    federation.context().note(subject + " is sealed, with " + links.size() + " links");
   }
 
   private void findLinks(ObjectModel model, BiConsumer<Link, String> found) {

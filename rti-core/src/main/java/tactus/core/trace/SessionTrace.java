@@ -47,13 +47,22 @@ public final class SessionTrace {
       standardPart(
           request.parse(CallRequest.parser()),
           (name, arguments) -> {
-            service = name.replaceFirst("Request$", "");
+            service = serviceOf(name);
             write("call", service, "arguments", arguments);
           });
     } catch (MalformedMessageException e) {
       // Its refusal is written down.
     }
     request.rewind(start);
+  }
+
+  /** Takes up a call that was written down before its session came to this core. */
+  public void continueCall(CallRequest call) {
+    standardPart(call, (name, arguments) -> service = serviceOf(name));
+  }
+
+  private static String serviceOf(String field) {
+    return field.replaceFirst("Request$", "");
   }
 
   public void result(int callNumber, Reply reply) {

@@ -8,6 +8,7 @@ import tactus.core.session.ExecutiveSession;
 import tactus.core.session.Host;
 import tactus.core.session.Sessions;
 import tactus.core.wire.Frames;
+import tactus.core.wire.WireWriter;
 
 /** The executive's side of a simulated connection, and then of the session that it opened. */
 final class SimulatedHost implements Host {
@@ -34,9 +35,8 @@ final class SimulatedHost implements Host {
   }
 
   @Override
-  public void outputReady() {
-    ByteBuffer bytes = ByteBuffer.wrap(session.output().toByteArray());
-    session.output().clear();
+  public void write(WireWriter output) {
+    ByteBuffer bytes = ByteBuffer.wrap(output.toByteArray());
     for (int at = 0; at < bytes.limit(); at += bytes.getInt(at)) {
       if (bytes.getInt(at + 20) >= Frames.CALL_REQUEST && bytes.getInt(at + 4) > lastMade) {
         lastMade = bytes.getInt(at + 4);

@@ -22,6 +22,7 @@ import tactus.core.model.Attribute;
 import tactus.core.model.ObjectClass;
 import tactus.core.model.ObjectModel;
 import tactus.core.session.Limits;
+import tactus.core.session.Recorder;
 import tactus.core.session.Sessions;
 import tactus.core.session.Timers;
 import tactus.core.support.Peer;
@@ -98,6 +99,13 @@ final class Simulation {
           "seed " + seed + ", which -Dtactus.firstSeed=" + seed + " plays again: " + e.getMessage(),
           e);
     }
+  }
+
+  /** Runs a seed, and shows {@code recorder} all that enters and leaves the core. */
+  static Tally record(long seed, Recorder recorder) {
+    Simulation simulation = new Simulation(seed, wire -> {});
+    simulation.sessions.recordTo(recorder);
+    return simulation.run();
   }
 
   private Tally run() {

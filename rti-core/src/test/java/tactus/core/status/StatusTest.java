@@ -2,6 +2,7 @@ package tactus.core.status;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -27,6 +28,7 @@ class StatusTest {
 
   private final TestEnvironment environment = new TestEnvironment();
   private final Directory directory = new Directory(environment);
+  private final List<Peer> peers = new ArrayList<>();
 
   private static long bits(double time) {
     return Double.doubleToRawLongBits(time);
@@ -34,6 +36,7 @@ class StatusTest {
 
   private Peer join(String name, double lookahead) {
     Peer peer = Peer.connected(directory, "");
+    peers.add(peer);
     peer.call(
         "createFederationExecutionRequest { federationName: 'f' fomModule { file { name: 'f.fed' content: ? } } }",
         FED);
@@ -80,7 +83,7 @@ class StatusTest {
   private void pass(int seconds) {
     for (int i = 0; i < seconds; i++) {
       environment.nanos += SECOND;
-      fedExec().tick();
+      peers.forEach(peer -> peer.session.tick(environment.nanos, false));
     }
   }
 
@@ -249,7 +252,7 @@ class StatusTest {
             "nextMessageRequest",
             "nextMessageRequestAvailable");
     Random random = new Random(7);
-    List<Peer> peers = IntStream.range(0, 7).mapToObj(i -> join("F" + i, i % 3)).toList();
+    IntStream.range(0, 7).forEach(i -> join("F" + i, i % 3));
     for (int step = 0; step < 1500; step++) {
       if (step == 500) {
         for (int i = 0; i < peers.size(); i++) {

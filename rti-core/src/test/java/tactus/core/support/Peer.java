@@ -23,6 +23,7 @@ import tactus.core.session.Limits;
 import tactus.core.session.Sessions;
 import tactus.core.session.Timers;
 import tactus.core.trace.Trace;
+import tactus.core.wire.WireWriter;
 
 /**
  * A plain client of an {@link ExecutiveSession}, with no socket. It speaks through the generated
@@ -156,9 +157,8 @@ public final class Peer implements Host {
   }
 
   @Override
-  public void outputReady() {
-    ByteBuffer bytes = ByteBuffer.wrap(session.output().toByteArray());
-    session.output().clear();
+  public void write(WireWriter output) {
+    ByteBuffer bytes = ByteBuffer.wrap(output.toByteArray());
     while (bytes.hasRemaining()) {
       byte[] frame = new byte[bytes.getInt(bytes.position())];
       bytes.get(frame);

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import tactus.core.execution.FedExec;
 import tactus.core.federation.Federate;
+import tactus.core.federation.FederationSetup;
 import tactus.core.federation.Recipient;
 import tactus.core.fom.Fdd;
 import tactus.core.fom.ModuleSource;
 import tactus.core.logicaltime.AdvanceMode;
 import tactus.core.logicaltime.TimeKind;
 import tactus.core.support.Peer;
-import tactus.core.support.TestEnvironment;
 import tactus.core.topology.Topology;
 import tactus.core.wire.Advance;
 import tactus.core.wire.Callback;
@@ -31,7 +31,7 @@ final class SteppingFederation {
   final List<Member> members = new ArrayList<>();
   private final Fdd fdd =
       Fdd.create(List.of(new ModuleSource("time.fed", TimeWorld.FED.getBytes(UTF_8))), null);
-  private final FedExec exec = new FedExec("f", TimeKind.INTEGER64, fdd, new TestEnvironment());
+  private final FedExec exec = new FedExec(FederationSetup.unlimited("f", TimeKind.INTEGER64, fdd));
 
   /** A librti that is constrained, and regulating with lookahead 1. */
   Member join() {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Gatekeeper implements AutoCloseable {
   private final PasswordFile passwords;
-  private final Penalties penalties = new Penalties();
+  private final GuessDelays delays = new GuessDelays();
   private final byte[] pepper = new byte[32];
 
   /**
@@ -62,7 +62,7 @@ public final class Gatekeeper implements AutoCloseable {
     if (!wanted.getAsBoolean()) {
       return;
     }
-    long wait = penalties.waitNanos(address, System.nanoTime());
+    long wait = delays.waitNanos(address, System.nanoTime());
     if (password == null) {
       then.accept(false);
     } else if (wait > 0) {
@@ -70,7 +70,7 @@ public final class Gatekeeper implements AutoCloseable {
     } else if (isRight(password)) {
       then.accept(true);
     } else {
-      later(penalties.onFailure(address, System.nanoTime()), () -> then.accept(false));
+      later(delays.onFailure(address, System.nanoTime()), () -> then.accept(false));
     }
   }
 

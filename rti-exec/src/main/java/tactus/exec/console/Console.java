@@ -61,7 +61,7 @@ public final class Console extends ChannelInitializer<Channel> {
             0,
             0,
             List.of(new FederationStatus("", "", false, 0, List.of(federate), List.of(wait))));
-    Answer.json(status).release();
+    Responses.json(status).release();
     Metrics.of(status);
   }
 
@@ -84,6 +84,6 @@ public final class Console extends ChannelInitializer<Channel> {
             new HttpServerKeepAliveHandler(),
             new HttpObjectAggregator(MOST_BODY_BYTES),
             new ReadTimeoutHandler(IDLE_SECONDS),
-            new Visit(new Routes(overseer, channel.eventLoop()), gate));
+            new ConsoleConnection(new Routes(overseer, channel.eventLoop()), gate));
   }
 }

@@ -38,14 +38,14 @@ final class Routes {
   /** Throws {@link IllegalArgumentException} if the query lacks what the path needs. */
   CompletableFuture<FullHttpResponse> answer(QueryStringDecoder query, InetAddress peer) {
     return switch (query.path()) {
-      case HEALTH -> overseer.ping().thenApply(done -> Answer.text(HttpResponseStatus.OK, "ok"));
+      case HEALTH -> overseer.ping().thenApply(done -> Responses.text(HttpResponseStatus.OK, "ok"));
       case "/metrics" ->
           overseer
               .status()
               .thenApplyAsync(
-                  status -> Answer.of(HttpResponseStatus.OK, Metrics.TYPE, Metrics.of(status)),
+                  status -> Responses.of(HttpResponseStatus.OK, Metrics.TYPE, Metrics.of(status)),
                   thread);
-      case "/api/status" -> overseer.status().thenApplyAsync(Answer::json, thread);
+      case "/api/status" -> overseer.status().thenApplyAsync(Responses::json, thread);
       case "/api/declarations" -> look(query, Contents::declarations);
       case "/api/classes" -> look(query, Contents::classes);
       case "/api/objects" -> {
@@ -66,10 +66,10 @@ final class Routes {
         .thenApplyAsync(
             found ->
                 found
-                    .map(Answer::json)
+                    .map(Responses::json)
                     .orElseGet(
                         () ->
-                            Answer.text(
+                            Responses.text(
                                 HttpResponseStatus.NOT_FOUND, "There is no such federation.")),
             thread);
   }
@@ -91,8 +91,8 @@ final class Routes {
         .thenApply(
             found ->
                 found
-                    ? Answer.text(HttpResponseStatus.OK, "Evicted.")
-                    : Answer.text(HttpResponseStatus.NOT_FOUND, "That federate is not joined."));
+                    ? Responses.text(HttpResponseStatus.OK, "Evicted.")
+                    : Responses.text(HttpResponseStatus.NOT_FOUND, "That federate is not joined."));
   }
 
   private static String required(QueryStringDecoder query, String key) {
@@ -107,8 +107,8 @@ final class Routes {
     Matcher name = FILE.matcher(path);
     try (InputStream in = name.matches() ? Routes.class.getResourceAsStream(name.group(1)) : null) {
       return in == null
-          ? Answer.text(HttpResponseStatus.NOT_FOUND, "There is no such page.")
-          : Answer.of(
+          ? Responses.text(HttpResponseStatus.NOT_FOUND, "There is no such page.")
+          : Responses.of(
               HttpResponseStatus.OK,
               TYPES.get(name.group(2)) + "; charset=utf-8",
               in.readAllBytes());

@@ -3,46 +3,62 @@ package tactus.exec.server;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import tactus.core.session.ExecutiveSession;
 
-/** What waits for one seat's client, and the senders that are not read until it has gone down. */
+/**
+ * What waits for one session's client, and the senders that are not read until it has gone down.
+ */
 final class Backlog {
   private static final long FIRST_WARNING_NANOS = TimeUnit.SECONDS.toNanos(5);
   private static final long WARNING_NANOS = TimeUnit.MINUTES.toNanos(1);
 
-  private final Set<Seat> slowed = new LinkedHashSet<>();
+  private final ExecutiveSession session;
+  private final Set<SessionHost> slowed = new LinkedHashSet<>();
   private boolean congested;
   private long unsentBytes;
   private long stalledNanos;
+
+  /** Tells {@code session} whenever its link becomes congested, or has drained. */
+  Backlog(ExecutiveSession session) {
+    this.session = session;
+  }
 
   boolean isCongested() {
     return congested;
   }
 
-  boolean slows(Seat seat) {
-    return slowed.contains(seat);
+  boolean slows(SessionHost sender) {
+    return slowed.contains(sender);
   }
 
   /** Counts output for which there is no link. */
   void addUnsent(int bytes) {
     unsentBytes += bytes;
-    congested |= unsentBytes > Connection.BACKLOG.high();
+    if (unsentBytes > Connection.BACKLOG.high()) {
+      onUnwritable();
+    }
   }
 
   void onUnwritable() {
-    congested = true;
+    if (!congested) {
+      congested = true;
+      session.linkCongested();
+    }
   }
 
-  void slowIfCongested(Seat cause) {
-    if (congested && slowed.add(cause)) {
-      cause.changeSlowedBy(1);
+  void slowIfCongested(SessionHost sender) {
+    if (congested && slowed.add(sender)) {
+      sender.changeSlowedBy(1);
     }
   }
 
   void clear() {
-    congested = false;
+    if (congested) {
+      congested = false;
+      session.linkDrained();
+    }
     unsentBytes = 0;
     stalledNanos = 0;
-    // Each may have resigned and moved to another home since it was slowed.
     slowed.forEach(sender -> sender.changeSlowedBy(-1));
     slowed.clear();
   }
@@ -62,7 +78,7 @@ final class Backlog {
   }
 
   /** Returns whether a wait that has just grown by {@code passedNanos} is due a line in the log. */
-  static boolean isNews(long waitedNanos, long passedNanos) {
+  static boolean isWarningDue(long waitedNanos, long passedNanos) {
     long sinceFirst = waitedNanos - FIRST_WARNING_NANOS;
     return sinceFirst >= 0 && sinceFirst % WARNING_NANOS < passedNanos;
   }

@@ -15,11 +15,10 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tactus.core.wire.WireWriter;
 
-/** One socket, which carries one seat's session. It runs on the event loop of that seat's home. */
+/** One socket, which carries one session. It runs on that session's event loop. */
 // A write or close that fails closes the channel, which channelInactive hears of.
 @SuppressWarnings("FutureReturnValueIgnored")
 final class Connection extends ChannelInboundHandlerAdapter {
@@ -28,14 +27,10 @@ final class Connection extends ChannelInboundHandlerAdapter {
 
   private static final long CLOSE_SECONDS = 5;
 
-  /** A dead process resets its connections. Any other failure is the network's. */
-  private static final Pattern NETWORK_FAILURE =
-      Pattern.compile("(?i)timed out|unreachable|no route");
-
   private final Channel channel;
   private final Transport transport;
   private final InetSocketAddress peer;
-  private volatile @Nullable Seat seat;
+  private volatile @Nullable SessionHost host;
   private volatile boolean networkFailed;
   private int queuedWrites;
 
@@ -45,12 +40,14 @@ final class Connection extends ChannelInboundHandlerAdapter {
     this.peer = (InetSocketAddress) channel.remoteAddress();
   }
 
-  /** For null, it is of no more interest, and is closed at once. */
-  void belongTo(@Nullable Seat owner) {
-    seat = owner;
-    if (owner == null) {
-      channel.close();
-    }
+  void setOwner(SessionHost owner) {
+    host = owner;
+  }
+
+  /** Closes it at once, and tells its session nothing more. */
+  void abandon() {
+    host = null;
+    channel.close();
   }
 
   InetSocketAddress peer() {
@@ -61,9 +58,11 @@ final class Connection extends ChannelInboundHandlerAdapter {
     return channel;
   }
 
-  boolean isAdmitted() {
-    Seat owner = seat;
-    return owner != null && owner.isAdmitted();
+  void partlyReceived(long heldBytes) {
+    SessionHost owner = host;
+    if (owner != null) {
+      owner.partlyReceived(heldBytes);
+    }
   }
 
   boolean failedInTheNetwork() {
@@ -73,7 +72,7 @@ final class Connection extends ChannelInboundHandlerAdapter {
   @Override
   public void channelRead(ChannelHandlerContext context, Object message) {
     try {
-      Seat owner = seat;
+      SessionHost owner = host;
       if (owner != null && message instanceof ByteBuf bytes) {
         owner.receive(
             bytes.nioBufferCount() == 1
@@ -87,7 +86,7 @@ final class Connection extends ChannelInboundHandlerAdapter {
 
   @Override
   public void channelWritabilityChanged(ChannelHandlerContext context) {
-    Seat owner = seat;
+    SessionHost owner = host;
     if (owner != null && channel.isWritable()) {
       owner.onDrained();
     }
@@ -99,7 +98,7 @@ final class Connection extends ChannelInboundHandlerAdapter {
   }
 
   void reportClosed() {
-    Seat owner = seat;
+    SessionHost owner = host;
     if (owner != null) {
       owner.onClosed(this);
     }
@@ -107,9 +106,9 @@ final class Connection extends ChannelInboundHandlerAdapter {
 
   @Override
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-    Seat owner = seat;
-    if (cause instanceof IOException) {
-      networkFailed |= NETWORK_FAILURE.matcher(String.valueOf(cause.getMessage())).find();
+    SessionHost owner = host;
+    if (cause instanceof IOException failure) {
+      networkFailed |= SocketFailures.isNetworkFailureOfRead(failure);
     } else if (owner != null && cause instanceof DecoderException) {
       boolean plain = cause.getCause() instanceof NotSslRecordException;
       // That exception quotes the bytes, which may hold a password.
@@ -125,13 +124,19 @@ final class Connection extends ChannelInboundHandlerAdapter {
     channel.close();
   }
 
-  void write(WireWriter output, Home home) {
+  void write(WireWriter output, SessionLoop loop) {
     int written = 0;
     if (queuedWrites == 0
         && transport == Transport.TCP
         && channel instanceof UnixChannel socket
         && channel.isActive()) {
-      written = home.shortCut().write(socket, output.array(), output.size());
+      try {
+        written = loop.directWriter().write(socket, output.array(), output.size());
+      } catch (IOException e) {
+        // The system reports the cause only once, so the pipeline must not be left to find it.
+        onWriteFailed(e);
+        return;
+      }
     }
     if (written < output.size()) {
       ByteBuf bytes = channel.alloc().ioBuffer(output.size() - written);
@@ -142,16 +147,25 @@ final class Connection extends ChannelInboundHandlerAdapter {
           .addListener(
               outcome -> {
                 queuedWrites--;
-                if (outcome.cause() != null && channel.isActive()) {
-                  channel.pipeline().fireExceptionCaught(outcome.cause());
+                if (outcome.cause() != null) {
+                  onWriteFailed(outcome.cause());
                 }
               });
     }
   }
 
+  private void onWriteFailed(Throwable cause) {
+    if (cause instanceof IOException failure) {
+      networkFailed |= SocketFailures.isNetworkFailureOfWrite(failure);
+      channel.close();
+    } else if (channel.isActive()) {
+      channel.pipeline().fireExceptionCaught(cause);
+    }
+  }
+
   void closeWhenWritten() {
-    // Pitch's WebSocket client drops what it has not read when the connection closes, so it closes
-    // first.
+    // Pitch's WebSocket client drops what it has not read when the connection closes, so that
+    // client is left to close it.
     if (!transport.isWebSocket()) {
       channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
     }

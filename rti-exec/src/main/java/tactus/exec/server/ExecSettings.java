@@ -3,7 +3,6 @@ package tactus.exec.server;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tactus.core.federation.MulticastGroups;
 import tactus.core.fom.ModuleLimits;
 import tactus.core.session.Limits;
+import tactus.core.session.Recorder;
 import tactus.core.session.Timers;
 import tactus.core.wire.Frames;
 import tactus.exec.access.Identity;
@@ -39,6 +39,10 @@ public final class ExecSettings {
   @Nullable InetSocketAddress console;
   @Nullable Path trace;
   @Nullable MulticastGroups multicast;
+
+  /** For tests, which play an executive's inputs again. */
+  @Nullable Recorder recorder;
+
   Duration overdue = DEFAULT_OVERDUE;
   int federations = DEFAULT_FEDERATIONS;
   long queueBytes = Math.min(HEAP / 8, 1 << 30);
@@ -99,8 +103,7 @@ public final class ExecSettings {
             groups,
             ByteBuffer.wrap(first.getAddress().getAddress()).getInt(),
             first.getPort(),
-            hops,
-            new SecureRandom()::nextLong);
+            hops);
     return this;
   }
 

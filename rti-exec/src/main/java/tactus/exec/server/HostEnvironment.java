@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.security.SecureRandom;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -13,7 +14,7 @@ import tactus.core.federation.Environment;
 import tactus.core.federation.MulticastGroups;
 import tactus.exec.save.SaveStore;
 
-/** The real clock, store and log, for the federations of one executive. */
+/** The real clock, chance, store and log, for the federations of one executive. */
 record HostEnvironment(
     SaveStore store, long queueLimitBytes, long overdueNanos, @Nullable MulticastGroups multicast)
     implements Environment {
@@ -22,6 +23,11 @@ record HostEnvironment(
   @Override
   public long nanoTime() {
     return System.nanoTime();
+  }
+
+  @Override
+  public long newMulticastToken() {
+    return multicast == null ? 0 : new SecureRandom().nextLong();
   }
 
   @Override

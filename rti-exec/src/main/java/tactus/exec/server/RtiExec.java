@@ -51,7 +51,7 @@ public final class RtiExec implements AutoCloseable {
   private static final boolean EPOLL = Epoll.isAvailable();
   private static final int STOP_SECONDS = 5;
 
-  private final Venue venue;
+  private final ServerContext server;
   private final Map<Transport, Channel> listeners = new EnumMap<>(Transport.class);
 
   private @Nullable Channel console;
@@ -63,8 +63,8 @@ public final class RtiExec implements AutoCloseable {
             1 + Runtime.getRuntime().availableProcessors(),
             new DefaultThreadFactory("tactus-exec"),
             EPOLL ? EpollIoHandler.newFactory() : NioIoHandler.newFactory());
-    List<Home> homes = new ArrayList<>();
-    threads.forEach(loop -> homes.add(new Home((EventLoop) loop)));
+    List<SessionLoop> loops = new ArrayList<>();
+    threads.forEach(loop -> loops.add(new SessionLoop((EventLoop) loop)));
     Directory directory =
         new Directory(
             new HostEnvironment(
@@ -73,12 +73,16 @@ public final class RtiExec implements AutoCloseable {
                 settings.overdue.toNanos(),
                 settings.multicast),
             settings.federations);
+    Sessions sessions = new Sessions(directory, settings.timers, settings.limits());
+    if (settings.recorder != null) {
+      sessions.recordTo(settings.recorder);
+    }
     PasswordFile passwords = settings.passwords;
-    venue =
-        new Venue(
-            homes.remove(0),
-            homes,
-            new Sessions(directory, settings.timers, settings.limits()),
+    server =
+        new ServerContext(
+            loops.remove(0),
+            loops,
+            sessions,
             passwords == null ? null : new Gatekeeper(passwords),
             System.nanoTime());
   }
@@ -118,8 +122,8 @@ public final class RtiExec implements AutoCloseable {
     RtiExec exec = new RtiExec(settings);
     try {
       if (settings.trace != null) {
-        exec.trace = TraceFile.open(settings.trace, exec.venue.lobby().loop());
-        exec.venue.sessions().traceTo(exec.trace);
+        exec.trace = TraceFile.open(settings.trace, exec.server.lobby().eventLoop());
+        exec.server.sessions().traceTo(exec.trace);
       }
       // Made first, as that takes a while; but it listens last, so that a healthy executive takes
       // federates.
@@ -130,7 +134,8 @@ public final class RtiExec implements AutoCloseable {
         exec.listeners.put(
             entry.getKey(),
             exec.listen(
-                entry.getValue(), new Entrance(exec.venue, entry.getKey(), settings, open)));
+                entry.getValue(),
+                new ConnectionInitializer(exec.server, entry.getKey(), settings, open)));
       }
 
       if (console != null) {
@@ -141,24 +146,26 @@ public final class RtiExec implements AutoCloseable {
       throw e;
     }
     // Reads the MIM while the first federate is still starting, and not during its create.
-    exec.venue.lobby().loop().execute(() -> Fdd.create(List.of(), null));
+    exec.server.lobby().eventLoop().execute(() -> Fdd.create(List.of(), null));
     return exec;
   }
 
   private Console newConsole(InetSocketAddress address, ExecSettings settings) throws IOException {
-    var gate = new Gate(address.getHostString(), settings.origins, venue.gatekeeper());
+    var gate = new Gate(address.getHostString(), settings.origins, server.gatekeeper());
     return new Console(
-        new Oversight(venue), gate, settings.identity == null ? null : settings.identity.tls());
+        new OperatorRequests(server),
+        gate,
+        settings.identity == null ? null : settings.identity.tls());
   }
 
-  private Channel listen(InetSocketAddress address, ChannelHandler entrance) throws IOException {
+  private Channel listen(InetSocketAddress address, ChannelHandler initializer) throws IOException {
     ChannelFuture bound =
         new ServerBootstrap()
-            .group(venue.lobby().loop())
+            .group(server.lobby().eventLoop())
             .channel(EPOLL ? EpollServerSocketChannel.class : NioServerSocketChannel.class)
             .childOption(ChannelOption.TCP_NODELAY, true)
             .childOption(ChannelOption.WRITE_BUFFER_WATER_MARK, Connection.BACKLOG)
-            .childHandler(entrance)
+            .childHandler(initializer)
             .bind(address)
             .awaitUninterruptibly();
     if (!bound.isSuccess()) {
@@ -191,7 +198,7 @@ public final class RtiExec implements AutoCloseable {
 
   /** Returns its federations as they are now, with the reason for each wait. */
   public ExecutiveStatus status() {
-    return new Oversight(venue).status().join();
+    return new OperatorRequests(server).status().join();
   }
 
   static String version() {
@@ -215,12 +222,12 @@ public final class RtiExec implements AutoCloseable {
           .values()
           .forEach(
               listener -> listener.close().awaitUninterruptibly(STOP_SECONDS, TimeUnit.SECONDS));
-      venue
-          .homes()
-          .map(home -> home.loop().submit(home::shutDown))
+      server
+          .loops()
+          .map(loop -> loop.eventLoop().submit(loop::shutDown))
           .toList()
           .forEach(told -> told.awaitUninterruptibly(STOP_SECONDS, TimeUnit.SECONDS));
-      Optional.ofNullable(venue.gatekeeper()).ifPresent(Gatekeeper::close);
+      Optional.ofNullable(server.gatekeeper()).ifPresent(Gatekeeper::close);
     }
     threads.shutdownGracefully(0, STOP_SECONDS, TimeUnit.SECONDS).awaitUninterruptibly();
     Optional.ofNullable(trace).ifPresent(TraceFile::close);

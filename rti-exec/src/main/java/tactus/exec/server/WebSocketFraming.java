@@ -22,15 +22,18 @@ import java.util.Set;
 final class WebSocketFraming extends MessageToMessageCodec<WebSocketFrame, ByteBuf> {
   private static final int MAX_REQUEST_BYTES = 8 << 10;
 
-  private final PartialFrame partial;
+  private final PartialFrameCounter partial;
 
-  private WebSocketFraming(PartialFrame partial) {
+  private WebSocketFraming(PartialFrameCounter partial) {
     this.partial = partial;
   }
 
   /** Adds all the handlers that lie between a socket and its {@link Connection}. */
   static void addTo(
-      ChannelPipeline pipeline, Set<String> origins, int maxMessageBytes, PartialFrame partial) {
+      ChannelPipeline pipeline,
+      Set<String> origins,
+      int maxMessageBytes,
+      PartialFrameCounter partial) {
     pipeline.addLast(
         partial,
         new HttpServerCodec(),
@@ -59,7 +62,7 @@ final class WebSocketFraming extends MessageToMessageCodec<WebSocketFrame, ByteB
     if (frame instanceof TextWebSocketFrame) {
       throw new DecoderException("the client sent text, and the Federate Protocol is binary");
     }
-    partial.clear();
+    partial.onWholeFrame();
     out.add(frame.content().retain());
   }
 }

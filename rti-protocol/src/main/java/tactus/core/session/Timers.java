@@ -17,11 +17,4 @@ public record Timers(
 
   public static final Timers DEFAULT =
       new Timers(4 * SECOND, 15 * SECOND, 600 * SECOND, 10 * SECOND);
-
-  static String format(long nanos) {
-    return (nanos % SECOND == 0
-            ? Long.toString(nanos / SECOND)
-            : Double.toString((double) nanos / SECOND))
-        + " s";
-  }
 }

@@ -1,5 +1,6 @@
 package tactus.core.wire;
 
+import com.google.protobuf.ByteString;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ public final class FrameReader {
   /** Returns how many bytes it has that are not yet part of a message that it has given. */
   public int held() {
     return end - start;
+  }
+
+  /** Returns a copy of the bytes that {@link #held} counts. */
+  public ByteString copyHeld() {
+    return ByteString.copyFrom(bytes, start, held());
   }
 
   /** Returns the size of its buffer if a large message has made that grow, and otherwise 0. */

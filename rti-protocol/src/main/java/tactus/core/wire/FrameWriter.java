@@ -2,10 +2,23 @@ package tactus.core.wire;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers one side's outgoing messages, and holds them until they are written to the link. */
 public final class FrameWriter extends WireWriter {
+  /**
+   * What another writer needs to go on in this one's place.
+   *
+   * @param kept null if it keeps no history
+   */
+  public record State(
+      long sessionId,
+      int nextNumber,
+      int lastReceived,
+      @Nullable List<History.Kept> kept,
+      int lastDropped) {}
+
   private long sessionId;
   private int nextNumber;
   private int lastReceived = Frames.NONE;
@@ -86,6 +99,26 @@ public final class FrameWriter extends WireWriter {
       rawInt(value);
     }
     end();
+  }
+
+  /** Returns its state. It must be empty. */
+  public State state() {
+    return history == null
+        ? new State(sessionId, nextNumber, lastReceived, null, Frames.NONE)
+        : new State(sessionId, nextNumber, lastReceived, history.kept(), history.lastDropped());
+  }
+
+  /** Goes on from another writer's state. It must be new, and keep an empty history. */
+  public void restore(State state) {
+    sessionId = state.sessionId();
+    nextNumber = state.nextNumber();
+    lastReceived = state.lastReceived();
+    List<History.Kept> kept = state.kept();
+    if (kept == null) {
+      history = null;
+    } else {
+      requireNonNull(history).restore(kept, state.lastDropped());
+    }
   }
 
   private void header(int type, int number) {

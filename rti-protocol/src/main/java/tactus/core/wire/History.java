@@ -1,7 +1,9 @@
 package tactus.core.wire;
 
+import com.google.protobuf.ByteString;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 
 /**
  * The messages that one side has written, until the other acknowledges them, so that a resume can
@@ -23,6 +25,9 @@ public final class History {
       bytes = new byte[capacity];
     }
   }
+
+  /** A copy of one batch, with the number of its last HLA message. */
+  public record Kept(ByteString frames, int lastNumber) {}
 
   private final Deque<Batch> batches = new ArrayDeque<>();
 
@@ -48,6 +53,19 @@ public final class History {
   /** Returns the number of the latest message that it no longer has, or {@link Frames#NONE}. */
   public int lastDropped() {
     return lastDropped;
+  }
+
+  List<Kept> kept() {
+    return batches.stream()
+        .map(batch -> new Kept(ByteString.copyFrom(batch.bytes, 0, batch.size), batch.lastNumber))
+        .toList();
+  }
+
+  /** Fills an empty history with what another kept. */
+  void restore(List<Kept> kept, int dropped) {
+    lastDropped = dropped;
+    kept.forEach(
+        each -> add(each.frames().toByteArray(), 0, each.frames().size(), each.lastNumber()));
   }
 
   void add(byte[] frames, int start, int end, int lastNumber) {

@@ -36,6 +36,7 @@ import tactus.core.wire.MalformedMessageException;
 import tactus.core.wire.Pem;
 import tactus.core.wire.PlainText;
 import tactus.core.wire.WireReader;
+import tactus.core.wire.WireWriter;
 import tactus.emulator.control.Message;
 import tactus.emulator.control.MessageText;
 import tactus.librti.encoding.StandardEncoderFactory;
@@ -225,9 +226,7 @@ public final class Targets {
     }
 
     @Override
-    public void outputReady() {
-      session.output().clear();
-    }
+    public void write(WireWriter bytes) {}
 
     @Override
     public void close() {}

@@ -3,16 +3,14 @@ package tactus.tools.predictor.federation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import tactus.core.execution.FedExec;
-import tactus.core.federation.Environment;
 import tactus.core.federation.Federate;
+import tactus.core.federation.FederationSetup;
 import tactus.core.federation.Recipient;
 import tactus.core.fedpro.AttributeSetRegionSetPairList;
 import tactus.core.fedpro.CallRequest;
@@ -42,6 +40,7 @@ final class Core {
   record Names(int objectClass, int attribute, int interactionClass, int parameter) {}
 
   private final FedExec fedExec;
+  private final Clock clock;
   private final ObjectModel model;
   private final int[] dimensions;
 
@@ -55,7 +54,8 @@ final class Core {
         IntStream.range(0, space.bounds().size())
             .map(i -> requireNonNull(model.dimension("D" + i)).handle())
             .toArray();
-    fedExec = new FedExec("scenario", TimeKind.FLOAT64, fdd, new Surroundings(clock));
+    fedExec = new FedExec(FederationSetup.unlimited("scenario", TimeKind.FLOAT64, fdd));
+    this.clock = clock;
   }
 
   private static String document(List<Actor.Kind> kinds, Space space) {
@@ -104,18 +104,23 @@ final class Core {
         requireNonNull(interactionClass.parameter(MEMBER)).handle());
   }
 
+  private FedExec atPresent() {
+    fedExec.advanceClockTo((long) (clock.now() * 1e6));
+    return fedExec;
+  }
+
   Federate join(String name, Recipient recipient) {
-    return fedExec.join(name, "predicted", List.of(), recipient);
+    return atPresent().join(name, "predicted", List.of(), recipient);
   }
 
   void serve(Federate federate, FastCall call) {
-    fedExec.call(federate, call, null);
+    atPresent().call(federate, call, null);
   }
 
   private Reply call(Federate federate, Consumer<CallRequest.Builder> fill) {
     CallRequest.Builder call = CallRequest.newBuilder();
     fill.accept(call);
-    return fedExec.call(federate, call.build());
+    return atPresent().call(federate, call.build());
   }
 
   void keepTime(Federate federate, Actor.Timing time) {
@@ -241,31 +246,5 @@ final class Core {
         call ->
             call.getCommitRegionModificationsRequestBuilder()
                 .setRegions(Handles.regions(IntStream.of(region))));
-  }
-
-  /** A scenario saves nothing, and has no log. */
-  private record Surroundings(Clock clock) implements Environment {
-    @Override
-    public long nanoTime() {
-      return (long) (clock.now() * 1e6);
-    }
-
-    @Override
-    public void writeSave(String federation, String label, byte[] contents) throws IOException {
-      throw new IOException("a scenario cannot be saved");
-    }
-
-    @Override
-    public byte @Nullable [] readSave(String federation, String label) {
-      return null;
-    }
-
-    @Override
-    public void note(String event) {}
-
-    @Override
-    public void warn(String fault) {
-      throw new IllegalStateException(fault);
-    }
   }
 }

@@ -10,12 +10,12 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpVersion;
 
 /** The console's HTTP responses, which all carry its rules for browsers. */
-final class Answer {
+final class Responses {
   /** Only the console's own files run, and no other site may frame its buttons. */
   private static final String POLICY =
       "default-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
 
-  private Answer() {}
+  private Responses() {}
 
   static FullHttpResponse json(Object value) {
     return of(HttpResponseStatus.OK, "application/json", Json.write(value).getBytes(UTF_8));

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 /**
  * How long each address must wait for its next attempt at a password. Each failure doubles that.
  */
-final class Penalties {
+final class GuessDelays {
   static final long FIRST_NANOS = 250_000_000;
   static final long MOST_NANOS = 16 * FIRST_NANOS;
 

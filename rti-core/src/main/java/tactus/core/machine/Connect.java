@@ -1,17 +1,20 @@
-package tactus.core.session;
+package tactus.core.machine;
 
 import org.jspecify.annotations.Nullable;
+import tactus.core.boundary.ClientTerms;
 import tactus.core.exception.ExceptionName;
 import tactus.core.exception.ServiceException;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.Credentials;
+import tactus.core.fedpro.Extension;
+import tactus.core.fedpro.ExtensionSet;
 import tactus.core.wire.Edition;
+import tactus.core.wire.Extensions;
 import tactus.core.wire.PlainTextPassword;
 
 /** Any of the four calls that connect. */
 record Connect(String settings, Credentials credentials) {
-  /** Returns the connect that a call asks for, or null if it is another call. */
-  static @Nullable Connect of(CallRequest call) {
+  static Connect of(CallRequest call) {
     Credentials none = Credentials.getDefaultInstance();
     return switch (call.getCallRequestCase()) {
       case CONNECTREQUEST -> new Connect("", none);
@@ -28,8 +31,22 @@ record Connect(String settings, Credentials credentials) {
         yield new Connect(
             request.getRtiConfiguration().getAdditionalSettings(), request.getCredentials());
       }
-      default -> null;
+      default -> throw new IllegalArgumentException(call.getCallRequestCase() + " is no connect");
     };
+  }
+
+  /** Returns the terms for a client that wants these extensions. The others need the fast path. */
+  ClientTerms terms(ExtensionSet wanted) {
+    Edition edition = Edition.of(settings);
+    if (!Extensions.hasFastPath(wanted)) {
+      return new ClientTerms(edition, ClientTerms.Kind.PLAIN, false);
+    }
+    return new ClientTerms(
+        edition,
+        Extensions.hasPromptResume(wanted)
+            ? ClientTerms.Kind.PROMPT_RESUME
+            : ClientTerms.Kind.FAST_PATH,
+        wanted.getExtensionsList().contains(Extension.MULTICAST));
   }
 
   @Nullable String password() {

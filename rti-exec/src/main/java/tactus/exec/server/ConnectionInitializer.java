@@ -14,26 +14,27 @@ import tactus.core.session.Limits;
 import tactus.exec.access.Identity;
 
 /** Sets up each connection that one of the executive's ports accepts. */
-final class Entrance extends ChannelInitializer<Channel> {
+final class ConnectionInitializer extends ChannelInitializer<Channel> {
   private static final Logger LOG = LoggerFactory.getLogger(RtiExec.class);
 
   /**
-   * Beyond the limit, so many more may come far enough to be refused in the protocol's words, or to
-   * resume.
+   * How many connections are accepted beyond the limit of sessions, so that they can resume a
+   * session, or be told by the protocol that there is no room.
    */
   private static final int SPARE_CONNECTIONS = 256;
 
   private final SecureRandom random = new SecureRandom();
-  private final Venue venue;
+  private final ServerContext server;
   private final Transport transport;
   private final Set<String> origins;
   private final @Nullable SslContext tls;
   private final AtomicInteger open;
 
-  /** All the entrances of one executive count their connections in {@code open}. */
-  Entrance(Venue venue, Transport transport, ExecSettings settings, AtomicInteger open)
+  /** All the ports of one executive count their connections in {@code open}. */
+  ConnectionInitializer(
+      ServerContext server, Transport transport, ExecSettings settings, AtomicInteger open)
       throws IOException {
-    this.venue = venue;
+    this.server = server;
     this.transport = transport;
     this.origins = Set.copyOf(settings.origins);
     this.open = open;
@@ -47,7 +48,7 @@ final class Entrance extends ChannelInitializer<Channel> {
   @Override
   @SuppressWarnings("FutureReturnValueIgnored") // There is nothing to do if closing fails.
   protected void initChannel(Channel channel) {
-    Limits limits = venue.sessions().limits();
+    Limits limits = server.sessions().limits();
     channel.closeFuture().addListener(closed -> open.decrementAndGet());
     int beyond = open.incrementAndGet() - limits.sessions() - SPARE_CONNECTIONS;
     if (beyond > 0) {
@@ -66,10 +67,10 @@ final class Entrance extends ChannelInitializer<Channel> {
           channel.pipeline(),
           origins,
           limits.messageBytes(),
-          new PartialFrame(venue.sessions(), connection::isAdmitted));
+          new PartialFrameCounter(connection::partlyReceived));
     }
     channel.pipeline().addLast(connection);
     // The ID is all that a resume has to show, so it must not be guessable.
-    new Seat(venue, connection, random.nextLong(1, Long.MAX_VALUE)).open();
+    new SessionHost(server, connection, random.nextLong(1, Long.MAX_VALUE)).open();
   }
 }

@@ -16,20 +16,20 @@ import tactus.exec.console.Overseer;
  * Reaches the federations for an operator, by handing each question to the thread that owns the
  * answer.
  */
-final class Oversight implements Overseer {
-  private static final long PATIENCE_SECONDS = 5;
+final class OperatorRequests implements Overseer {
+  private static final long TIMEOUT_SECONDS = 5;
 
-  private final Venue venue;
+  private final ServerContext server;
 
-  Oversight(Venue venue) {
-    this.venue = venue;
+  OperatorRequests(ServerContext server) {
+    this.server = server;
   }
 
   @Override
   public CompletableFuture<ExecutiveStatus> status() {
     List<CompletableFuture<FederationStatus>> parts =
-        venue.sessions().directory().entries().stream()
-            .map(entry -> on(venue.homeOf(entry), () -> entry.fedExec().status()))
+        server.sessions().directory().entries().stream()
+            .map(entry -> on(server.loopOf(entry), () -> server.sessions().statusOf(entry)))
             .toList();
     return CompletableFuture.allOf(parts.toArray(CompletableFuture<?>[]::new))
         .thenApply(
@@ -37,15 +37,15 @@ final class Oversight implements Overseer {
                 new ExecutiveStatus(
                     ExecutiveStatus.FORMAT,
                     RtiExec.version(),
-                    TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - venue.startNanos()),
-                    venue.sessions().count(),
+                    TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - server.startNanos()),
+                    server.sessions().count(),
                     parts.stream().map(CompletableFuture::join).toList()));
   }
 
   @Override
   public CompletableFuture<Void> ping() {
     return CompletableFuture.allOf(
-        venue.homes().map(home -> on(home, () -> true)).toArray(CompletableFuture<?>[]::new));
+        server.loops().map(loop -> on(loop, () -> true)).toArray(CompletableFuture<?>[]::new));
   }
 
   @Override
@@ -62,22 +62,22 @@ final class Oversight implements Overseer {
         federation,
         false,
         entry ->
-            venue
-                .homeOf(entry)
+            server
+                .loopOf(entry)
                 .evict(entry, federate, handle, "an operator at " + operator + " evicted it"));
   }
 
   private <T> CompletableFuture<T> in(
       String federation, T ifAbsent, Function<Directory.Entry, T> work) {
-    return venue.sessions().directory().entries().stream()
+    return server.sessions().directory().entries().stream()
         .filter(entry -> entry.fedExec().name().equals(federation))
         .findFirst()
-        .map(entry -> on(venue.homeOf(entry), () -> work.apply(entry)))
+        .map(entry -> on(server.loopOf(entry), () -> work.apply(entry)))
         .orElseGet(() -> CompletableFuture.completedFuture(ifAbsent));
   }
 
-  private static <T> CompletableFuture<T> on(Home home, Supplier<T> work) {
-    return CompletableFuture.supplyAsync(work, home.loop())
-        .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS);
+  private static <T> CompletableFuture<T> on(SessionLoop loop, Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, loop.eventLoop())
+        .orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS);
   }
 }

@@ -1,7 +1,6 @@
-package tactus.core.session;
+package tactus.core.machine;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.FomModule;
 
@@ -11,8 +10,7 @@ import tactus.core.fedpro.FomModule;
  * @param name empty where the federate gave none
  */
 record Join(String name, String type, String federation, List<FomModule> modules) {
-  /** Returns the join that a call asks for, or null if it is another call. */
-  static @Nullable Join of(CallRequest call) {
+  static Join of(CallRequest call) {
     return switch (call.getCallRequestCase()) {
       case JOINFEDERATIONEXECUTIONREQUEST -> {
         var join = call.getJoinFederationExecutionRequest();
@@ -39,7 +37,7 @@ record Join(String name, String type, String federation, List<FomModule> modules
             join.getFederationName(),
             join.getAdditionalFomModules().getFomModuleList());
       }
-      default -> null;
+      default -> throw new IllegalArgumentException(call.getCallRequestCase() + " is no join");
     };
   }
 }

@@ -1,4 +1,4 @@
-package tactus.core.session;
+package tactus.core.machine;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
 
 /** One connection to the console. Its requests are answered one at a time, in order. */
 @SuppressWarnings("FutureReturnValueIgnored") // A write that fails closes the channel.
-final class Visit extends SimpleChannelInboundHandler<FullHttpRequest> {
+final class ConsoleConnection extends SimpleChannelInboundHandler<FullHttpRequest> {
   private static final Logger LOG = LoggerFactory.getLogger(Console.class);
   private static final int MOST_WAITING = 8;
 
@@ -34,7 +34,7 @@ final class Visit extends SimpleChannelInboundHandler<FullHttpRequest> {
   private final Gate gate;
   private final Queue<Request> waiting = new ArrayDeque<>();
 
-  Visit(Routes routes, Gate gate) {
+  ConsoleConnection(Routes routes, Gate gate) {
     this.routes = routes;
     this.gate = gate;
   }
@@ -63,7 +63,7 @@ final class Visit extends SimpleChannelInboundHandler<FullHttpRequest> {
   private void serveFirst(Channel channel) {
     CompletableFuture.completedFuture(waiting.element())
         .thenCompose(request -> answer(request, channel))
-        .exceptionally(Visit::failure)
+        .exceptionally(ConsoleConnection::failure)
         .thenAccept(
             response ->
                 channel
@@ -102,21 +102,21 @@ final class Visit extends SimpleChannelInboundHandler<FullHttpRequest> {
     FullHttpResponse refusal = null;
     if (!request.whole()) {
       refusal =
-          Answer.text(
+          Responses.text(
               HttpResponseStatus.BAD_REQUEST, "This is the console's port, and it speaks HTTP.");
       refusal.headers().set(HttpHeaderNames.CONNECTION, "close");
     } else if (!allowed.contains(request.method())) {
       refusal =
-          Answer.text(HttpResponseStatus.METHOD_NOT_ALLOWED, "That method is not served here.");
+          Responses.text(HttpResponseStatus.METHOD_NOT_ALLOWED, "That method is not served here.");
       refusal.headers().set(HttpHeaderNames.ALLOW, changes ? "POST" : "GET, HEAD");
     } else if (!path.equals(Routes.HEALTH) && !gate.knowsHost(request.headers())) {
       refusal =
-          Answer.text(
+          Responses.text(
               HttpResponseStatus.FORBIDDEN,
               "A console with no password answers only to its address. To use this name, give 'tactus exec' --passwords, or --allow-origin http://NAME:PORT.");
     } else if (changes && !gate.allowsChange(request.headers())) {
       refusal =
-          Answer.text(
+          Responses.text(
               HttpResponseStatus.FORBIDDEN,
               "An eviction needs the header "
                   + Gate.CONFIRMATION
@@ -127,7 +127,7 @@ final class Visit extends SimpleChannelInboundHandler<FullHttpRequest> {
 
   private static FullHttpResponse challenge() {
     FullHttpResponse response =
-        Answer.text(
+        Responses.text(
             HttpResponseStatus.UNAUTHORIZED, "Give the executive's password, with any user name.");
     response
         .headers()
@@ -138,13 +138,13 @@ final class Visit extends SimpleChannelInboundHandler<FullHttpRequest> {
   private static FullHttpResponse failure(Throwable wrapped) {
     Throwable cause = Objects.requireNonNullElse(wrapped.getCause(), wrapped);
     if (cause instanceof IllegalArgumentException) {
-      return Answer.text(HttpResponseStatus.BAD_REQUEST, String.valueOf(cause.getMessage()));
+      return Responses.text(HttpResponseStatus.BAD_REQUEST, String.valueOf(cause.getMessage()));
     } else if (cause instanceof TimeoutException) {
-      return Answer.text(
+      return Responses.text(
           HttpResponseStatus.SERVICE_UNAVAILABLE, "A federation's thread does not answer.");
     }
     LOG.warn("a fault in the console", cause);
-    return Answer.text(
+    return Responses.text(
         HttpResponseStatus.INTERNAL_SERVER_ERROR, "The console failed; see the executive's log.");
   }
 }
