@@ -27,6 +27,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-codec-http</artifactId>
+      <version>${netty.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-handler</artifactId>
+      <version>${netty.version}</version>
+    </dependency>
+    <dependency>
       <groupId>tactus</groupId>
       <artifactId>rti-exec</artifactId>
       <version>${project.version}</version>
@@ -65,6 +75,10 @@
                   <pattern>com.google.protobuf</pattern>
                   <shadedPattern>tactus.librti.shaded.protobuf</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>io.netty</pattern>
+                  <shadedPattern>tactus.librti.shaded.netty</shadedPattern>
+                </relocation>
                 <!-- It refers to protobuf, so it would clash with an executive in the same JVM. -->
                 <relocation>
                   <pattern>tactus.core</pattern>
@@ -91,6 +105,12 @@
                   <excludes>
                     <exclude>**/*.proto</exclude>
                     <exclude>google/**</exclude>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.netty:*</artifact>
+                  <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>
                 </filter>

@@ -1,63 +1,81 @@
 package tactus.librti.link;
 
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ProtocolException;
+import java.net.SocketTimeoutException;
+import java.net.StandardSocketOptions;
 import java.net.UnknownHostException;
 import java.nio.channels.SocketChannel;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
+import tactus.librti.engine.DialFailure;
 
-/** Opens links to one executive: the first, and those that a resume needs. */
+/**
+ * Opens links to one executive: the first, and those that a resume needs. Failures are told apart
+ * by their types, as the system's texts depend on the locale.
+ */
 final class Dialer {
   private final Settings settings;
-  private final @Nullable SSLContext tls;
+  private final @Nullable TlsEngines tls;
 
   Dialer(Settings settings) throws IOException {
     this.settings = settings;
-    this.tls = settings.security().tls() ? Tls.contextFor(settings.security()) : null;
+    this.tls = settings.security().tls() ? new TlsEngines(settings) : null;
   }
 
-  /**
-   * Connects to the first address of the host that answers. A failure has each attempt as
-   * suppressed.
-   */
-  Link open(Duration timeout) throws IOException {
-    IOException failure = new UnknownHostException(settings.host());
-    List<IOException> attempts = new ArrayList<>();
-    for (InetAddress address : InetAddress.getAllByName(settings.host())) {
+  /** Connects to the first address of the host that answers. */
+  Link open(long timeoutNanos) throws IOException {
+    InetAddress[] addresses = InetAddress.getAllByName(settings.host());
+    List<String> attempts = new ArrayList<>();
+    boolean refused = false;
+    for (InetAddress address : addresses) {
       SocketChannel channel = SocketChannel.open();
       try {
         channel
             .socket()
-            .connect(new InetSocketAddress(address, settings.port()), (int) timeout.toMillis());
+            .connect(
+                new InetSocketAddress(address, settings.port()),
+                (int) NANOSECONDS.toMillis(timeoutNanos));
       } catch (IOException e) {
         channel.close();
-        failure = e;
-        attempts.add(new IOException(address.getHostAddress() + " (" + e.getMessage() + ")"));
+        refused |= e instanceof ConnectException;
+        attempts.add(address.getHostAddress() + " (" + e.getMessage() + ")");
         continue;
       }
-      return shakeHands(channel, timeout);
+      return linkOver(channel, timeoutNanos);
     }
-    attempts.forEach(failure::addSuppressed);
-    throw failure;
+    throw new NoConnectionException(attempts, refused, addresses[0].isLoopbackAddress());
   }
 
-  private Link shakeHands(SocketChannel channel, Duration timeout) throws IOException {
-    Link link = null;
+  /** Returns what a failure of {@link #open} says about the executive. */
+  static DialFailure classify(IOException failure) {
+    boolean unanswered =
+        failure instanceof UnknownHostException
+            || failure instanceof SocketTimeoutException
+            || (failure instanceof NoConnectionException none && !none.wasRefused());
+    return unanswered ? DialFailure.UNREACHABLE : DialFailure.REFUSED;
+  }
+
+  private Link linkOver(SocketChannel channel, long timeoutNanos) throws IOException {
     try {
-      link = new Link(channel, tls == null ? null : new Tls(tls, settings, Link.BUFFER_SIZE));
-      link.shakeHands(timeout);
-      return link;
+      channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
+      return tls != null || settings.webSocket() || settings.netty()
+          ? NettyLink.open(channel, settings, tls == null ? null : tls.create(), timeoutNanos)
+          : new SocketLink(channel);
     } catch (IOException e) {
       channel.close();
-      if (link != null) {
-        link.close();
-      }
-      throw e;
+      boolean wrongPeer =
+          e instanceof SSLException
+              || e instanceof ProtocolException
+              || e instanceof SocketTimeoutException;
+      throw wrongPeer ? e : new LinkCutException(e);
     }
   }
 }

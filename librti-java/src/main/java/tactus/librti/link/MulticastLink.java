@@ -16,21 +16,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import tactus.core.fedpro.CallbackResponse;
 import tactus.core.fedpro.MulticastPlan;
-import tactus.core.fedpro.MulticastReport;
 import tactus.core.multicast.Participant;
 import tactus.core.wire.BigEndian;
-import tactus.core.wire.Checked;
-import tactus.core.wire.Delivery;
-import tactus.core.wire.Frames;
-import tactus.core.wire.Send;
 import tactus.core.wire.WireWriter;
+import tactus.librti.engine.MulticastTraffic;
 
 /**
  * A federate's multicast sockets, on the interface by which it reaches its executive. Its thread
@@ -43,41 +36,25 @@ final class MulticastLink {
   /** From one group at a time, so that a busy one holds up neither the others nor the probes. */
   private static final int MOST_AT_ONCE = 256;
 
-  /** About what the objects of a message take, beside its bytes. */
-  private static final int PARSED_OVERHEAD_BYTES = 200;
-
-  private final Inbound inbound;
-  private final Outbound outbound;
-  private final BooleanSupplier backedUp;
-  private final Participant participant = new Participant();
-  private final Participant.Wire wire = this::transmit;
+  private final EngineDriver driver;
+  private final MulticastTraffic traffic;
 
   /** One socket for each group, as Linux lets a socket join only twenty. */
   private final Map<InetSocketAddress, DatagramChannel> joined = new HashMap<>();
 
   private final ByteBuffer buffer = ByteBuffer.allocate(Participant.MAX_DATAGRAM_BYTES);
   private volatile @Nullable DatagramChannel sender;
-  private volatile boolean started;
 
-  /** While it is {@code backedUp} the link to the executive is to be left unread. */
-  MulticastLink(Inbound inbound, Outbound outbound, BooleanSupplier backedUp) {
-    this.inbound = inbound;
-    this.outbound = outbound;
-    this.backedUp = backedUp;
+  private MulticastLink(EngineDriver driver, MulticastTraffic traffic) {
+    this.driver = driver;
+    this.traffic = traffic;
   }
 
-  /** Takes effect for sends and for filtering at once; groups are joined within a beat. */
-  synchronized void follow(MulticastPlan plan) {
-    participant.follow(plan);
-    if (!started && plan.getFederate() != 0) {
-      started = true;
-      ClientSession.daemon("tactus-multicast", this::run).start();
-    }
-  }
-
-  /** Returns how the send is to go to the executive, or null if it need not. */
-  @Nullable Checked send(Send send) {
-    return started ? participant.send(send, wire) : Checked.UNORDERED;
+  /** To be called with the driver's lock. Groups are joined within a beat of each plan. */
+  static void start(EngineDriver driver, MulticastTraffic traffic) {
+    MulticastLink link = new MulticastLink(driver, traffic);
+    traffic.attach(link::transmit);
+    Daemons.create("tactus-multicast", link::run).start();
   }
 
   private boolean transmit(int group, WireWriter datagram) {
@@ -86,7 +63,7 @@ final class MulticastLink {
       return channel != null
           && channel.send(
                   ByteBuffer.wrap(datagram.array(), 0, datagram.size()),
-                  addressOf(participant.plan(), group))
+                  addressOf(traffic.plan(), group))
               > 0;
     } catch (IOException e) {
       return false;
@@ -101,7 +78,7 @@ final class MulticastLink {
 
   private void run() {
     try (Selector selector = Selector.open()) {
-      for (long due = System.nanoTime(); inbound.fault() == null; ) {
+      for (long due = System.nanoTime(); driver.endReason() == null; ) {
         if (System.nanoTime() - due >= 0) {
           due = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Participant.BEAT_MILLIS);
           beat(selector);
@@ -119,9 +96,17 @@ final class MulticastLink {
   }
 
   private void beat(Selector selector) {
+    MulticastPlan plan;
+    InetAddress local;
+    driver.lock();
     try {
-      MulticastPlan plan = participant.plan();
-      NetworkInterface way = NetworkInterface.getByInetAddress(inbound.link().localAddress());
+      plan = traffic.plan();
+      local = driver.links().latest().selector().localAddress();
+    } finally {
+      driver.unlock();
+    }
+    try {
+      NetworkInterface way = NetworkInterface.getByInetAddress(local);
       if (way != null) {
         openSender(plan, way);
         join(plan, way, selector);
@@ -129,18 +114,11 @@ final class MulticastLink {
     } catch (IOException | IllegalArgumentException e) {
       // It is tried again at the next beat.
     }
-    Optional.ofNullable(participant.beat(wire)).ifPresent(this::report);
-  }
-
-  private void report(MulticastReport report) {
-    outbound.respond(
-        Frames.NONE,
-        CallbackResponse.newBuilder().setMulticastReport(report).build().toByteArray());
-  }
-
-  private void catchUp() {
-    if (!backedUp.getAsBoolean()) {
-      inbound.await(() -> false, 0);
+    driver.lock();
+    try {
+      traffic.onBeat(driver.now());
+    } finally {
+      driver.unlock();
     }
   }
 
@@ -201,17 +179,23 @@ final class MulticastLink {
   private void drain(DatagramChannel channel) {
     try {
       for (int i = 0; i < MOST_AT_ONCE && channel.receive(buffer.clear()) != null; i++) {
-        Delivery message =
-            participant.receive(Arrays.copyOf(buffer.array(), buffer.position()), this::catchUp);
-        // No sender can be slowed, so past the backlog's limit a message is dropped.
-        if (message != null && inbound.backlogBytes() < ClientSession.BACKLOG_LIMIT_BYTES / 2) {
-          inbound.addDirect(message, buffer.position() + PARSED_OVERHEAD_BYTES);
-        }
+        deliver(Arrays.copyOf(buffer.array(), buffer.position()));
       }
     } catch (IOException e) {
       // The next beat opens it anew.
       joined.values().remove(channel);
       close(channel);
+    }
+  }
+
+  private void deliver(byte[] datagram) {
+    driver.lock();
+    try {
+      if (traffic.onDatagram(datagram, driver::transfer)) {
+        driver.signal();
+      }
+    } finally {
+      driver.unlock();
     }
   }
 

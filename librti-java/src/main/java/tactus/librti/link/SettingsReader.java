@@ -1,16 +1,23 @@
 package tactus.librti.link;
 
-import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tactus.core.wire.Frames;
+import tactus.librti.engine.ConnectOptions;
 
 /** Gathers the entries of settings strings. A later entry takes the place of an earlier one. */
 final class SettingsReader {
-  static final String TLS_SCHEME = "tls://";
+  static final Duration DEFAULT_LINK_TIMEOUT =
+      Duration.ofNanos(ConnectOptions.DEFAULT_LINK_TIMEOUT_NANOS);
+
+  private static final Pattern SCHEME = Pattern.compile("(?i)(tls|wss?)://");
+  private static final int WEBSOCKET_PORT = 80;
+  private static final int SECURE_WEBSOCKET_PORT = 443;
 
   private static final int MAX_PORT = 65535;
 
@@ -18,6 +25,9 @@ final class SettingsReader {
   private int port;
   private boolean extensions = true;
   private boolean tls;
+  private boolean webSocket;
+  private boolean netty;
+  private Duration linkTimeout = DEFAULT_LINK_TIMEOUT;
   private boolean verify = true;
   private @Nullable Path authorities;
   private @Nullable String password;
@@ -29,16 +39,25 @@ final class SettingsReader {
   }
 
   Settings settings() {
-    int usualPort = tls ? Frames.DEFAULT_TLS_PORT : Frames.DEFAULT_PORT;
     return new Settings(
         host.isEmpty() ? "localhost" : host,
-        port == 0 ? usualPort : port,
+        port == 0 ? usualPort() : port,
         extensions,
         new Security(tls, verify, authorities, password, passwordFile),
-        resumeTimeout);
+        resumeTimeout,
+        linkTimeout,
+        webSocket,
+        netty);
   }
 
-  void read(@Nullable String text, String source) throws InvalidLocalSettingsDesignator {
+  private int usualPort() {
+    if (webSocket) {
+      return tls ? SECURE_WEBSOCKET_PORT : WEBSOCKET_PORT;
+    }
+    return tls ? Frames.DEFAULT_TLS_PORT : Frames.DEFAULT_PORT;
+  }
+
+  void read(@Nullable String text, String source) throws InvalidSettingsException {
     boolean afterPassword = false;
     for (String whole : Objects.requireNonNullElse(text, "").split("[,\r\n]", -1)) {
       String entry = whole.replace("\uFEFF", "").strip();
@@ -47,8 +66,7 @@ final class SettingsReader {
       } catch (IllegalArgumentException e) {
         // It may be the rest of a password that has a comma in it.
         String shown = afterPassword ? "the entry after the password" : "'" + entry + "'";
-        throw new InvalidLocalSettingsDesignator(
-            shown + " in " + source + ": " + e.getMessage(), e);
+        throw new InvalidSettingsException(shown + " in " + source + ": " + e.getMessage(), e);
       }
       afterPassword = entry.matches("(?i)password\\s*=.*");
     }
@@ -66,20 +84,39 @@ final class SettingsReader {
       case "crcport", "port", "fedpro.connect.port" -> takePort(value);
       case "extensions" -> extensions = flag(value);
       case "tls" -> tls = flag(value);
-      case "fedpro.connect.protocol" -> tls = value.equalsIgnoreCase("tls");
+      case "fedpro.connect.protocol" -> takeProtocol(value.toLowerCase(Locale.ROOT));
+      case "netty" -> netty = flag(value);
       case "tlsverify" -> verify = flag(value);
       case "tlsca" -> authorities = Path.of(value);
       case "password" -> password = value;
       case "passwordfile" -> passwordFile = Path.of(value);
       case "resumetimeout" -> resumeTimeout = seconds(value);
+      case "linktimeout" -> takeLinkTimeout(seconds(value));
       default -> {}
     }
   }
 
+  private void takeLinkTimeout(Duration timeout) {
+    if (timeout.isZero()) {
+      throw new IllegalArgumentException("expected at least 1 second");
+    }
+    linkTimeout = timeout;
+  }
+
+  private void takeProtocol(String name) {
+    tls = name.equals("tls") || name.equals("websocketsecure");
+    webSocket = name.equals("websocket") || name.equals("websocketsecure");
+  }
+
   private void takeAddress(String text) {
-    boolean hasScheme = text.regionMatches(true, 0, TLS_SCHEME, 0, TLS_SCHEME.length());
-    tls |= hasScheme;
-    String address = hasScheme ? text.substring(TLS_SCHEME.length()) : text;
+    String address = text;
+    Matcher scheme = SCHEME.matcher(text);
+    if (scheme.lookingAt()) {
+      tls |= !scheme.group(1).equalsIgnoreCase("ws");
+      webSocket = !scheme.group(1).equalsIgnoreCase("tls");
+      // People write a URL with its root path.
+      address = text.substring(scheme.end()).replaceFirst("/$", "");
+    }
     int colon = address.lastIndexOf(':');
     boolean bareIpv6 = !address.startsWith("[") && address.indexOf(':') != colon;
     if (colon < 0 || bareIpv6 || address.endsWith("]")) {

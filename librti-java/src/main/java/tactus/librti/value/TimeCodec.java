@@ -22,6 +22,13 @@ public record TimeCodec(TimeKind kind) {
   private static final HLAfloat64TimeFactory FLOATS = new Float64TimeFactory();
   private static final HLAinteger64TimeFactory INTEGERS = new Integer64TimeFactory();
 
+  private static final TimeCodec OF_FLOATS = new TimeCodec(TimeKind.FLOAT64);
+  private static final TimeCodec OF_INTEGERS = new TimeCodec(TimeKind.INTEGER64);
+
+  public static TimeCodec of(TimeKind kind) {
+    return kind == TimeKind.FLOAT64 ? OF_FLOATS : OF_INTEGERS;
+  }
+
   public LogicalTimeFactory<?, ?> factory() {
     return kind == TimeKind.FLOAT64 ? FLOATS : INTEGERS;
   }

@@ -4,6 +4,7 @@ import static tactus.core.exception.ExceptionName.INVALID_RANGE_BOUND;
 
 import com.google.protobuf.ByteString;
 import hla.rti1516e.AttributeRegionAssociation;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tactus.core.fedpro.AttributeHandle;
 import tactus.core.fedpro.AttributeHandleSet;
@@ -34,6 +35,10 @@ public final class ToWire {
 
   public static String wire(@Nullable String text) {
     return text == null ? "" : text;
+  }
+
+  public static Set<String> wireNames(@Nullable Set<String> names) {
+    return names == null ? Set.of() : names;
   }
 
   public static ByteString wire(byte @Nullable [] tag) {
@@ -93,7 +98,10 @@ public final class ToWire {
   }
 
   public static AttributeSetRegionSetPairList wire(
-      hla.rti1516e.AttributeSetRegionSetPairList pairs) {
+      hla.rti1516e.@Nullable AttributeSetRegionSetPairList pairs) {
+    if (pairs == null) {
+      return AttributeSetRegionSetPairList.getDefaultInstance();
+    }
     var list = AttributeSetRegionSetPairList.newBuilder();
     for (AttributeRegionAssociation pair : pairs) {
       list.addAttributeSetRegionSetPair(

@@ -20,10 +20,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import tactus.core.wire.Pem;
 import tactus.exec.access.Identity;
 import tactus.exec.access.PasswordFile;
@@ -61,21 +64,23 @@ class AccessTest extends ServiceTest {
             .identity(Identity.read(own.certificate(), own.key()))
             .allowOrigin("https://Friend.example/")
             .listen(Transport.TLS, ANY_PORT)
-            .listen(Transport.WEBSOCKET, ANY_PORT));
+            .listen(Transport.WEBSOCKET, ANY_PORT)
+            .listen(Transport.SECURE_WEBSOCKET, ANY_PORT));
   }
 
-  @Test
-  void tlsCarriesLargeMessagesAndResumes() throws Exception {
+  private String settingsFor(Transport transport, String address) {
+    return address.replace("127.0.0.1", transport.scheme() + "localhost")
+        + ",netty=true,tlsCa="
+        + own.certificate();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Transport.class)
+  void eachTransportCarriesLargeMessagesAndResumes(Transport transport) throws Exception {
     serveAll();
     TestFederate plain = join("Plain").subscribe("Signal").publish("Signal");
-    try (Relay relay = new Relay(exec.address(Transport.TLS));
-        TestFederate secure =
-            join(
-                connect(
-                    relay.address().replace("127.0.0.1", "tls://localhost")
-                        + ",tlsCa="
-                        + own.certificate()),
-                "Secure")) {
+    try (Relay relay = new Relay(exec.address(transport));
+        TestFederate secure = join(connect(settingsFor(transport, relay.address())), "Secure")) {
       secure.publish("Signal").subscribe("Signal");
       relay.cutEvery(() -> 2_500_000);
       String large = "from=" + "x".repeat(700_000);
@@ -89,6 +94,46 @@ class AccessTest extends ServiceTest {
 
       assertThat(relay.connections()).isGreaterThan(2);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Transport.class)
+  void aSenderThatFillsTheLinkGoesOnWhileAnotherThreadReads(Transport transport) throws Exception {
+    serveAll();
+    TestFederate plain = join("Plain").subscribe("Signal");
+    try (Relay relay = new Relay(exec.address(transport));
+        TestFederate a = join(connect(settingsFor(transport, relay.address())), "A")) {
+      a.publish("Signal");
+      String padding = " ".repeat(4_000_000);
+      FutureTask<Void> sending =
+          new FutureTask<>(
+              () -> {
+                for (int i = 0; i < 2; i++) {
+                  a.send("Signal", "from=" + i + padding);
+                }
+                return null;
+              });
+      new Thread(sending).start();
+      while (!sending.isDone()) {
+        a.rti.evokeCallback(0.01);
+      }
+      sending.get();
+      for (int i = 0; i < 2; i++) {
+        assertThat(plain.await("receiveInteraction").get(0).contains("[from=" + i + padding))
+            .isTrue();
+      }
+    }
+  }
+
+  @Test
+  void theWrongKindOfPortIsNamed() throws Exception {
+    serveAll();
+    assertThatThrownBy(() -> connect("ws://localhost:" + exec.address().getPort()))
+        .isInstanceOf(ConnectionFailed.class)
+        .hasMessageContaining("for WebSocket without TLS");
+    assertThatThrownBy(
+            () -> connect("wss://localhost:" + exec.address(Transport.SECURE_WEBSOCKET).getPort()))
+        .hasMessageContaining("is not accepted");
   }
 
   @Test

@@ -102,7 +102,7 @@ class ResumeTest extends ServiceTest {
   void aLinkThatFallsSilentIsReplacedWhileACallWaits() throws Exception {
     TestFederate b = join("B").subscribe("Signal");
     try (Relay relay = new Relay(exec.address());
-        TestFederate a = join(connect(relay.address()), "A")) {
+        TestFederate a = join(connect(relay.address() + ",linkTimeout=1"), "A")) {
       relay.swallow();
 
       a.publish("Signal").send("Signal", "from=a");
@@ -116,10 +116,11 @@ class ResumeTest extends ServiceTest {
   @Test
   void aSilentFederateIsGivenUpInTheEndAndAnIdleOneIsNot() throws Exception {
     restart(
-        new ExecSettings().timers(new Timers(60 * SECOND, 60 * SECOND, 4 * SECOND, 10 * SECOND)));
-    TestFederate waiter = join("Waiter").constrained();
+        new ExecSettings().timers(new Timers(60 * SECOND, 60 * SECOND, 2 * SECOND, 10 * SECOND)));
+    TestFederate waiter = join(connect(settings() + ",linkTimeout=3"), "Waiter").constrained();
     try (Relay relay = new Relay(exec.address())) {
-      TestFederate silent = join(connect(relay.address()), "Silent").regulating(1);
+      TestFederate silent =
+          join(connect(relay.address() + ",linkTimeout=3"), "Silent").regulating(1);
       waiter.advance(10);
 
       relay.swallow();

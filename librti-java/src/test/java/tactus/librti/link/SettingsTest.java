@@ -22,6 +22,10 @@ class SettingsTest {
         "[fe80::1%eth0]:7 | | [fe80::1%eth0]:7",
         "crcAddress=a:2 | | a:2",
         "TLS://a | | tls://a:15165",
+        "ws://a:8/ | | ws://a:8",
+        "WSS://[::1] | | wss://[::1]:443",
+        "FedPro.connect.protocol=websocket | far | ws://far:80",
+        "FedPro.connect.protocol=WebSocketSecure,crcAddress=a:2 | | wss://a:2",
         "tls=true | far | tls://far:15165",
         "'crcHost = a\r\nCRCPORT=3\r\n' | | a:3",
         "crcPort=3,crcHost=a | | a:3",
@@ -44,7 +48,10 @@ class SettingsTest {
         "crcHost=",
         "two words",
         "extensions=maybe",
-        "tcp://a:1"
+        "tcp://a:1",
+        "ws://a:1/path",
+        "netty=maybe",
+        "linkTimeout=0"
       })
   void quotesTheEntryThatIsWrong(String entry) {
     assertThatThrownBy(() -> Settings.parse("x=y," + entry, null))

@@ -43,6 +43,7 @@ import tactus.core.wire.WireReader;
  */
 public final class Mirror {
   private final TransportationChanges changes = new TransportationChanges();
+  private final Edition edition;
   private FederateState state;
   private @Nullable KnownObject lastRemoved;
   private long delivered;
@@ -52,7 +53,13 @@ public final class Mirror {
 
   private final List<Overtaking> overtaking = new ArrayList<>();
 
+  /** Makes the mirror of a 2010 federate. */
   public Mirror(int federate, TimeKind timeKind, ObjectModel model) {
+    this(federate, timeKind, model, Edition.EVOLVED);
+  }
+
+  public Mirror(int federate, TimeKind timeKind, ObjectModel model, Edition edition) {
+    this.edition = edition;
     state = newState(federate, timeKind, model);
   }
 
@@ -72,7 +79,7 @@ public final class Mirror {
    *     ask for its name, as federates commonly do.
    */
   public @Nullable Reply answer(CallRequest call, boolean inCallback) {
-    state.activity().check(call.getCallRequestCase(), Edition.EVOLVED);
+    state.activity().check(call.getCallRequestCase(), edition);
     Reply reply = new Lookups(state, inCallback ? lastRemoved : null).answer(call);
     if (reply == null) {
       state.time().copy().apply(call);
