@@ -11,6 +11,7 @@
 
   <modules>
     <module>tools/text</module>
+    <module>tools/testing</module>
     <module>rti-protocol</module>
     <module>rti-core</module>
     <module>rti-exec</module>
@@ -34,8 +35,9 @@
     <slf4j.version>2.0.20</slf4j.version>
     <jackson.version>2.23.0</jackson.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
-    <!-- Tests end before the optimizing compiler has paid for itself. -->
-    <test.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.options>
+    <!-- Tests end before the optimizing compiler has paid for itself. The JVM counts some of
+         protobuf's generated methods as huge, and would only interpret them. -->
+    <test.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-DontCompileHugeMethods</test.jvm.options>
     <!-- Much of a test's time is spent waiting, on other processes or on timers. -->
     <forkCount>2</forkCount>
     <!-- -Dtest names a test of one module, and the others are built on the way to it. -->
@@ -133,6 +135,7 @@
                 junit.jupiter.execution.timeout.default = 2m
                 junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
                 junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
+                junit.jupiter.execution.parallel.enabled = true
                 jqwik.reporting.onlyfailures = true
                 jqwik.database =
               </configurationParameters>

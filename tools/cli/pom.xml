@@ -14,6 +14,8 @@
   <properties>
     <!-- Users' scripts expect tactus.jar, lib/ and the archives at this released path. -->
     <products>${project.basedir}/../../benchmarks/target</products>
+    <!-- The tests that are marked @Slow. -->
+    <excludedGroups>system</excludedGroups>
   </properties>
 
   <dependencies>
@@ -100,6 +102,12 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>tactus</groupId>
+      <artifactId>tactus-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -168,6 +176,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>system</id>
+      <properties>
+        <excludedGroups />
+      </properties>
+    </profile>
     <!-- On unless -Dunpackaged is given, as bin/tactus does. -->
     <profile>
       <id>package</id>

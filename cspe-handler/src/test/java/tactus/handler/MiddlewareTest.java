@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -44,6 +46,7 @@ import tactus.handler.middleware.Middleware;
 import tactus.handler.middleware.MiddlewareSettings;
 
 /** Whole federations in one JVM, over real sockets to the emulators and the executive. */
+@Execution(ExecutionMode.CONCURRENT)
 class MiddlewareTest {
   private static final List<String> PAIR = List.of("A", "B");
 

@@ -2,7 +2,6 @@ package hla.rti1516e;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -20,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import tactus.tools.testing.Needs;
 
 /**
  * Writes out the compiled API in the form of the standard's tables, and compares the two. Any
@@ -94,8 +94,7 @@ class ApiTablesTest {
   }
 
   private static List<String> table(String name) throws IOException {
-    Path file = Path.of(System.getProperty("tactus.root"), "../shared/standard", name);
-    assumeTrue(Files.exists(file), "the standard's tables are not at hand");
+    Path file = Needs.reference("standard/" + name);
     return Files.readAllLines(file).stream().skip(1).map(String::stripTrailing).toList();
   }
 

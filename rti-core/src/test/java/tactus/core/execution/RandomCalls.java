@@ -6,6 +6,8 @@ import com.google.protobuf.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallResponse;
 import tactus.core.fedpro.MessageRetractionHandle;
@@ -41,11 +43,12 @@ final class RandomCalls {
       </objectModel>
       """;
 
-  private static final String RARE = "(un|dis|local|delete).*";
-  private static final String NEVER =
-      ".*(onnect|FederationExecution|Save|Restore|Reporting|ReportsToFile).*|get.*|normalize.*";
   private static final List<FieldDescriptor> CALLS =
       CallRequest.getDescriptor().getOneofs().get(0).getFields();
+  private static final Set<FieldDescriptor> RARE = named("(un|dis|local|delete).*");
+  private static final Set<FieldDescriptor> NEVER =
+      named(
+          ".*(onnect|FederationExecution|Save|Restore|Reporting|ReportsToFile).*|get.*|normalize.*");
 
   private final Random random;
   private final ObjectModel model;
@@ -58,6 +61,12 @@ final class RandomCalls {
   RandomCalls(Random random, ObjectModel model) {
     this.random = random;
     this.model = model;
+  }
+
+  private static Set<FieldDescriptor> named(String pattern) {
+    return CALLS.stream()
+        .filter(call -> call.getName().matches(pattern))
+        .collect(Collectors.toSet());
   }
 
   static Directory createFederation(TestEnvironment environment, String fom) {
@@ -73,8 +82,7 @@ final class RandomCalls {
     FieldDescriptor call;
     do {
       call = CALLS.get(random.nextInt(CALLS.size()));
-    } while (call.getName().matches(NEVER)
-        || (call.getName().matches(RARE) && random.nextInt(3) > 0));
+    } while (NEVER.contains(call) || (RARE.contains(call) && random.nextInt(3) > 0));
     CallRequest.Builder request = CallRequest.newBuilder();
     return request.setField(call, fill(request.newBuilderForField(call)));
   }

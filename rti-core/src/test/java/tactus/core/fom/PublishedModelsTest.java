@@ -2,7 +2,6 @@ package tactus.core.fom;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -14,25 +13,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import tactus.core.exception.ExceptionName;
 import tactus.core.model.ObjectModel;
+import tactus.tools.testing.Needs;
 
 /** Opens object models that others have published. They are not ours to ship, so may be absent. */
 class PublishedModelsTest {
-  private static final Path SETS = Path.of(System.getProperty("tactus.root"), "../shared/foms");
-
-  @BeforeEach
-  void needsThePublishedModels() {
-    assumeTrue(Files.isDirectory(SETS), "skipped: the published object models are not here");
+  private static Path sets() {
+    return Needs.reference("foms");
   }
 
   @TestFactory
   Stream<DynamicTest> everySetOpensWithItsCountsAndSamples() throws IOException {
-    return Files.readAllLines(SETS.resolve("sets.tsv")).stream()
+    return Files.readAllLines(sets().resolve("sets.tsv")).stream()
         .skip(1)
         .map(line -> line.split("\t", -1))
         .map(row -> dynamicTest(row[0], () -> check(row)));
@@ -113,7 +109,7 @@ class PublishedModelsTest {
   private static List<ModuleSource> load(String set, String... names) throws IOException {
     List<ModuleSource> files = new ArrayList<>();
     for (String name : names) {
-      files.add(new ModuleSource(name, Files.readAllBytes(SETS.resolve(set).resolve(name))));
+      files.add(new ModuleSource(name, Files.readAllBytes(sets().resolve(set).resolve(name))));
     }
     return files;
   }

@@ -1,7 +1,6 @@
 package tactus.core.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import tactus.core.wire.Edition;
+import tactus.tools.testing.Needs;
 
 /** What has crossed the wire, to be held against the protocol and the standard's tables. */
 final class Traffic {
@@ -64,9 +64,7 @@ final class Traffic {
 
   /** Returns the exceptions of each method, all its overloads together. */
   private static Map<String, Set<String>> declaredIn(Edition edition) throws IOException {
-    Path table =
-        Path.of(System.getProperty("tactus.root"), "../shared/standard", TABLES.get(edition));
-    assumeTrue(Files.exists(table), "the standard's tables are not here");
+    Path table = Needs.reference("standard/" + TABLES.get(edition));
     Map<String, Set<String>> declared = new HashMap<>();
     for (String row : Files.readAllLines(table)) {
       String[] cells = row.split("\t", -1);

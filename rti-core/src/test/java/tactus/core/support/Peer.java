@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.regex.Pattern;
 import tactus.core.execution.Directory;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallResponse;
@@ -31,6 +32,7 @@ import tactus.core.wire.WireWriter;
  */
 public final class Peer implements Host {
   public static final long SESSION_ID = 0x1122334455667788L;
+  private static final Pattern REQUEST_SUFFIX = Pattern.compile("REQUEST$");
 
   public final ExecutiveSession session;
   public final List<CallbackRequest> callbacks = new ArrayList<>();
@@ -113,8 +115,9 @@ public final class Peer implements Host {
     assertThat(responses).hasSize(1);
     CallResponse response = responses.remove();
     if (!response.hasExceptionData()) {
-      assertThat(response.getCallResponseCase().name().replaceFirst("RESPONSE$", "REQUEST"))
-          .isEqualTo(call.getCallRequestCase().name());
+      assertThat(response.getCallResponseCase().name())
+          .isEqualTo(
+              REQUEST_SUFFIX.matcher(call.getCallRequestCase().name()).replaceFirst("RESPONSE"));
     }
     return response;
   }
@@ -150,7 +153,9 @@ public final class Peer implements Host {
       }
     }
     try {
-      return TextFormat.parse(whole, CallRequest.class).toBuilder();
+      CallRequest.Builder call = CallRequest.newBuilder();
+      TextFormat.merge(whole, call);
+      return call;
     } catch (TextFormat.ParseException e) {
       throw new IllegalArgumentException(whole.toString(), e);
     }

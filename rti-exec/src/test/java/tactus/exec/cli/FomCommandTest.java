@@ -1,7 +1,6 @@
 package tactus.exec.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
+import tactus.tools.testing.Needs;
 
 class FomCommandTest {
   private static final String SHIPS =
@@ -128,8 +128,7 @@ class FomCommandTest {
 
   @Test
   void countsTheClassesOfEveryPublishedSet() throws IOException {
-    Path sets = Path.of(System.getProperty("tactus.root"), "../shared/foms");
-    assumeTrue(Files.isDirectory(sets), "skipped: the published object models are not here");
+    Path sets = Needs.reference("foms");
     List<String> lines = Files.readAllLines(sets.resolve("sets.tsv"));
     for (String line : lines.subList(1, lines.size())) {
       String[] row = line.split("\t", -1);

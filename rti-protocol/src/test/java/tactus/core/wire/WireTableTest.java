@@ -1,7 +1,6 @@
 package tactus.core.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.protobuf.Descriptors;
 import java.io.IOException;
@@ -17,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.FomModule;
+import tactus.tools.testing.Needs;
 
 class WireTableTest {
   @Test
   void ourMessagesAreTheStandardsButForExtensions() throws IOException {
-    Path table = Path.of(System.getProperty("tactus.root"), "../shared/standard/wire-fields.tsv");
-    assumeTrue(Files.exists(table), "skipped: the table of wire fields is missing");
+    Path table = Needs.reference("standard/wire-fields.tsv");
     List<String> ours = new ArrayList<>();
     for (var file :
         List.of(

@@ -3,6 +3,7 @@ package tactus.tools;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -27,6 +28,8 @@ class ArchitectureTest {
 
   @BeforeAll
   static void importModules() throws IOException {
+    // The rules need only the names of other classes, and reading those takes most of the time.
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
     ImportOption handWritten =
         location -> !location.contains("/core/fedpro/") && !location.contains("/core/saved/");
     classes =

@@ -53,6 +53,7 @@ class ExamplesIT {
     ProcessBuilder builder =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 ROOT.resolve("librti-java/target/librti.jar").toString(),
                 ROOT.resolve("examples/Ping.java").toString(),

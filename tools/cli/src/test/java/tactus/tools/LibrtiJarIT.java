@@ -70,6 +70,7 @@ class LibrtiJarIT {
       ProcessBuilder builder =
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                  "-XX:TieredStopAtLevel=1",
                   "-cp",
                   JAR.toString(),
                   source.toString())

@@ -1,6 +1,5 @@
 package tactus.tools.cli;
 
-
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

@@ -1,6 +1,5 @@
 package tactus.tools.cli;
 
-
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.AutoComplete;

@@ -1,6 +1,5 @@
 package tactus.tools.cli;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

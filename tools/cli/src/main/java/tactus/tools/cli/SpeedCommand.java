@@ -1,6 +1,5 @@
 package tactus.tools.cli;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

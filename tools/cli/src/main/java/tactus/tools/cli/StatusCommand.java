@@ -1,6 +1,5 @@
 package tactus.tools.cli;
 
-
 import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;

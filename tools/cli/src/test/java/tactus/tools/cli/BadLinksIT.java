@@ -8,8 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tactus.tools.cli.TactusProcess.Outcome;
+import tactus.tools.testing.Needs;
 
 /** The benchmark across links that are cut, or lose packets. Its executive is on host 0. */
+@Slow
 class BadLinksIT extends OnLan {
   private static final String BENCH = "bench --hosts hosts --rti 10.77.0.254 --middleware hla-ner";
 
@@ -21,7 +23,7 @@ class BadLinksIT extends OnLan {
 
   @BeforeEach
   void startExecutive() throws Exception {
-    Machine.needs(Machine.find("nft").isPresent(), "nftables");
+    Needs.require(Machine.find("nft").isPresent(), "nftables");
     exec = tactus(0, "exec --bind 10.77.0.254");
     startAgents();
     exec.awaitAddress();

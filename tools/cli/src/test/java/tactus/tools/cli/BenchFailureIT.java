@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tactus.tools.cli.TactusProcess.Outcome;
 
 /** Each test strikes a benchmark that has finished one run of many. */
+@Slow
 class BenchFailureIT {
   @TempDir Path folder;
 

@@ -19,6 +19,7 @@ import tactus.tools.cli.TactusProcess.Outcome;
 import tactus.tools.launcher.process.Launcher;
 import tactus.tools.launcher.process.LocalLauncher;
 
+@Slow
 class BenchIT {
   private static final List<String> TOPOLOGIES =
       List.of("pipeline", "local-feedback", "client-server", "fully-interconnected");

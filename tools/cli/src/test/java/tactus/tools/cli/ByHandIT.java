@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tactus.tools.cli.TactusProcess.Outcome;
 
 /** The example federation, started program by program as the manual shows. */
+@Slow
 class ByHandIT {
   private final List<TactusProcess> started = new ArrayList<>();
 

@@ -16,8 +16,10 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.remote.RemoteWebDriver;
 import tactus.exec.access.PasswordFile;
+import tactus.tools.testing.Needs;
 
 /** The console in a real browser, at the size of a small laptop. */
+@Slow
 class ConsoleIT {
   private static final String SHIP = "<img src=x onerror=alert(1)>";
 
@@ -26,7 +28,7 @@ class ConsoleIT {
 
   @BeforeEach
   void openBrowser() {
-    Machine.needs(
+    Needs.require(
         Machine.find("chromium").isPresent() && Machine.find("chromedriver").isPresent(),
         "Chromium and its driver");
     ChromeOptions options =

@@ -16,8 +16,10 @@ import org.testcontainers.containers.Network;
 import org.testcontainers.containers.startupcheck.OneShotStartupCheckStrategy;
 import org.testcontainers.containers.wait.strategy.Wait;
 import org.testcontainers.lifecycle.Startables;
+import tactus.tools.testing.Needs;
 
 /** The image and the Compose file, on a real engine. */
+@Slow
 class DockerIT {
   private static final String IMAGE = "tactus-test-" + ProcessHandle.current().pid();
   private static final Duration START_TIME = Duration.ofMinutes(2);
@@ -28,7 +30,7 @@ class DockerIT {
 
   @BeforeAll
   static void buildImage() throws Exception {
-    Machine.needs(
+    Needs.require(
         Machine.find("docker").isPresent() && DockerClientFactory.instance().isDockerAvailable(),
         "Docker");
     Path root = TactusProcess.ROOT;

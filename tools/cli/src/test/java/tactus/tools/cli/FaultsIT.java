@@ -26,6 +26,7 @@ import tactus.librti.compact.FederateAmbassador;
 import tactus.librti.compact.RTIAmbassador;
 
 /** Real processes that die, pause and misbehave, around an executive with a small heap. */
+@Slow
 class FaultsIT {
   private static final String NEW_SESSION =
       "0000001c000000000000000000000000800000000000000100000001";
@@ -48,6 +49,7 @@ class FaultsIT {
     straggler =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
                 "-Dtactus.root=" + TactusProcess.ROOT,
                 "-cp",
                 System.getProperty("java.class.path"),

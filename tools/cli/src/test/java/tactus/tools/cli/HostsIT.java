@@ -21,6 +21,7 @@ import tactus.emulator.control.Addresses;
 import tactus.tools.cli.TactusProcess.Outcome;
 
 /** Two agents on loopback, which needs no root, and what may befall them. */
+@Slow
 class HostsIT {
   private static final String ENDLESS =
       "bench --hosts hosts --entities 100 --runs 1000 --middleware hla-tar";

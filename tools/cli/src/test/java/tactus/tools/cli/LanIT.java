@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tactus.tools.cli.TactusProcess.Outcome;
+import tactus.tools.testing.Needs;
 
 /** The benchmark and the executive on several hosts. */
+@Slow
 class LanIT extends OnLan {
   LanIT() {
     super(12);
@@ -101,7 +103,7 @@ class LanIT extends OnLan {
   }
 
   private void startSshServers() throws Exception {
-    Machine.needs(Machine.find("sshd").isPresent() && Machine.find("ssh").isPresent(), "OpenSSH");
+    Needs.require(Machine.find("sshd").isPresent() && Machine.find("ssh").isPresent(), "OpenSSH");
     Files.createDirectories(Path.of("/run/sshd"));
     Path key = folder.resolve("key");
     Machine.run("ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", key.toString());

@@ -2,28 +2,20 @@ package tactus.tools.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
-/** What some tests need of the machine. */
+/** The programs and processes of the machine that the tests run on. */
 final class Machine {
-  private Machine() {}
+  private static final long POLL_NANOS = 10_000_000;
 
-  /** Skips the test for want of {@code what}; but CI has everything, so there it fails. */
-  static void needs(boolean present, String what) {
-    if (System.getenv("CI") != null) {
-      assertThat(present).as("CI must have " + what).isTrue();
-    } else if (!present) {
-      System.err.println("Skipped: this test needs " + what);
-    }
-    assumeTrue(present, "this test needs " + what);
-  }
+  private Machine() {}
 
   static Optional<Path> find(String program) {
     return Stream.of((System.getenv("PATH") + ":/usr/sbin:/sbin").split(":"))
@@ -43,7 +35,7 @@ final class Machine {
   static void awaitGone(List<ProcessHandle> processes) {
     // An orphan that has ended counts as alive until it is reaped, but it has no command.
     while (processes.stream().anyMatch(process -> process.info().command().isPresent())) {
-      Thread.onSpinWait();
+      LockSupport.parkNanos(POLL_NANOS);
     }
   }
 }

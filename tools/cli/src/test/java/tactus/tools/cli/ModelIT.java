@@ -10,8 +10,10 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tactus.tools.cli.TactusProcess.Outcome;
+import tactus.tools.testing.Needs;
 
 /** {@code tactus model}, with a process for each partition. */
+@Slow
 class ModelIT {
   private static final Path EXAMPLES = TactusProcess.ROOT.resolve("examples");
 
@@ -117,7 +119,7 @@ class ModelIT {
   }
 
   private static TactusProcess startOven() throws Exception {
-    Machine.needs(Machine.find("python3").isPresent(), "Python 3");
+    Needs.require(Machine.find("python3").isPresent(), "Python 3");
     return new TactusProcess(
         List.of(),
         Machine.find("python3").orElseThrow(),

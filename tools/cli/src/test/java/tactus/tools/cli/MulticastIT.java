@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tactus.tools.testing.Needs;
 
 /** An executive with {@code --multicast} on host 0, and federates on the others. */
+@Slow
 class MulticastIT extends OnLan {
   private static final String RTI = "10.77.0.254";
 
@@ -111,7 +113,7 @@ class MulticastIT extends OnLan {
 
   @Test
   void messagesPassTheExecutiveByAndItServesWhomTheyCannotReach() throws Exception {
-    Machine.needs(Machine.find("nft").isPresent(), "nftables");
+    Needs.require(Machine.find("nft").isPresent(), "nftables");
     exec = tactus(0, "exec --bind " + RTI + " --multicast --multicast-groups 2");
     exec.awaitAddress();
     sender = join(1, RTI);

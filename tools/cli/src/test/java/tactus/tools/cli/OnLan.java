@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import tactus.tools.testing.Needs;
 
 /** Hosts with addresses of their own: network namespaces on a bridge, where host 0 coordinates. */
 abstract class OnLan {
@@ -29,7 +30,7 @@ abstract class OnLan {
 
   @BeforeEach
   void makeLan() throws Exception {
-    Machine.needs(
+    Needs.require(
         System.getProperty("user.name").equals("root") && Machine.find("ip").isPresent(),
         "root and iproute2");
     up = true;

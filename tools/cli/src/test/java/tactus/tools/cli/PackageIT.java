@@ -19,6 +19,7 @@ import tactus.tools.launcher.agent.Build;
 /** The package, unpacked under a path with spaces and run through a link. */
 class PackageIT {
   private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
   private static final String NAME = "tactus-" + Build.version();
   private static final Path ARCHIVES = TactusProcess.ROOT.resolve("benchmarks/target");
 
@@ -88,8 +89,10 @@ class PackageIT {
     String page = Files.readString(home.resolve("docs/tutorial.md"));
     try (TactusProcess exec = run(link, "", "exec --port 0 --overdue 1")) {
       String rti = exec.awaitAddress();
-      try (TactusProcess ship = run(JAVA, rti, "-cp librti.jar examples/Ship.java 5");
-          TactusProcess radar = run(JAVA, rti, "-cp librti.jar examples/Radar.java")) {
+      try (TactusProcess ship =
+              run(JAVA, rti, QUICK_START + " -cp librti.jar examples/Ship.java 5");
+          TactusProcess radar =
+              run(JAVA, rti, QUICK_START + " -cp librti.jar examples/Radar.java")) {
         exec.awaitError(
             "'Harbour' is stalled: Radar wants 10; Ship holds it at 7 (time 5 + lookahead 2) and has asked for nothing in ");
         try (TactusProcess status = run(link, rti, "status")) {

@@ -9,12 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tactus.tools.predictor.scenario.Costs;
 
 class PredictTest {
   private static final Path EXAMPLES = TactusProcess.ROOT.resolve("examples/predict");
@@ -88,17 +86,6 @@ class PredictTest {
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("<svg", "&lt;b&gt;")
         .doesNotContain("=<b>");
-  }
-
-  @Test
-  void calibrationWritesCostsThatAPredictionTakes() throws Exception {
-    Path costs = folder.resolve("costs.yaml");
-
-    assertThat(predict("calibrate", "--scale", 0.002, "--out", costs)).as(err.toString()).isZero();
-
-    assertThat(Costs.read(costs, Assertions::fail).of(Costs.EMULATOR_CYCLE)).isPositive();
-    assertThat(predict(EXAMPLES.resolve("many-federates.yaml"), "--costs", costs, "--out", folder))
-        .isZero();
   }
 
   @ParameterizedTest

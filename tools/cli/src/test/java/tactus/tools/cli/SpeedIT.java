@@ -9,6 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tactus.tools.cli.TactusProcess.Outcome;
 
 /** That each workload runs to its end and is reported. How fast is no matter for a test. */
+@Slow
 class SpeedIT {
   @TempDir Path folder;
 

@@ -11,6 +11,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tactus.emulator.statistics.Estimate;
@@ -20,6 +22,7 @@ import tactus.tools.predictor.scenario.Costs;
 import tactus.tools.predictor.scenario.Sweep;
 
 /** Scenarios whose figures can be worked out on paper. */
+@Execution(ExecutionMode.CONCURRENT)
 class PredictionTest {
   private static final Path EXAMPLES =
       Path.of(System.getProperty("tactus.root"), "examples/predict");
@@ -103,7 +106,11 @@ class PredictionTest {
 
   @Test
   void aSeedGivesTheSameFiguresAgain() throws Exception {
-    Path file = EXAMPLES.resolve("exercise.yaml");
+    Path file =
+        Files.writeString(
+            folder.resolve("short.yaml"),
+            Files.readString(EXAMPLES.resolve("exercise.yaml"))
+                .replace("seconds: 10, warm-up: 1", "seconds: 2, warm-up: 1"));
     Map<String, List<Double>> wan = Map.of("wan", List.of(4.0));
 
     assertThat(predict(file, wan, 7).estimates())
