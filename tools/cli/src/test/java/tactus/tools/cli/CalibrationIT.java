@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tactus.tools.cli.TactusProcess.Outcome;
@@ -25,7 +26,8 @@ class CalibrationIT {
   void itWritesCostsThatAPredictionTakes() throws Exception {
     predict("calibrate --scale 0.002 --out costs.yaml");
 
-    assertThat(Costs.read(folder.resolve("costs.yaml")).of(Costs.EMULATOR_CYCLE)).isPositive();
+    assertThat(Costs.read(folder.resolve("costs.yaml"), Assertions::fail).of(Costs.EMULATOR_CYCLE))
+        .isPositive();
     Files.copy(
         TactusProcess.ROOT.resolve("examples/predict/many-federates.yaml"),
         folder.resolve("scenario.yaml"));
