@@ -40,6 +40,12 @@ public sealed interface Input {
       long nanos, Output.ResumeWanted request, String peerHost, @Nullable SessionKey resumed)
       implements Input {}
 
+  /**
+   * Someone asks for the federation's status. This is an input because working a status out tidies
+   * queues and caches, and so might change when a later limit is reached.
+   */
+  record StatusWanted(long nanos) implements Input {}
+
   /** An input for a session that the core holds. It is ignored if the session has gone. */
   sealed interface ForSession extends Input {
     SessionKey session();

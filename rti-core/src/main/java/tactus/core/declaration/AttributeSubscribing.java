@@ -136,7 +136,7 @@ public final class AttributeSubscribing {
     }
   }
 
-  /** Even unsubscribing can bring discoveries: of instances that a subclass's subscription hid. */
+  /** Unsubscribing can cause discoveries too, when a subscription to a superclass takes over. */
   private void changedEverywhere(Federate federate, ObjectClass objectClass, boolean reduced) {
     visibility.refresh(federate, objectClass);
     federate.inbox().applySubscriptions(reduced);

@@ -1,8 +1,8 @@
 package tactus.core.declaration;
 
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -25,7 +25,7 @@ import tactus.core.wire.Handles;
 public final class ClassRelevance {
   private final Federation federation;
   private final IntPredicate rtiSubscribes;
-  private final Map<Federate, Advice> given = new HashMap<>();
+  private final Map<Federate, Advice> given = new LinkedHashMap<>();
 
   /** The published classes that a federate has been told are wanted. */
   private record Advice(BitSet objectClasses, BitSet interactionClasses) {}
@@ -37,7 +37,7 @@ public final class ClassRelevance {
 
   /** To be called after any change of declarations, of switches or of membership. */
   public void advise() {
-    given.keySet().retainAll(new HashSet<>(federation.federates()));
+    given.keySet().retainAll(new LinkedHashSet<>(federation.federates()));
     for (Federate publisher : federation.federates()) {
       Advice after = adviceFor(publisher);
       Advice before =

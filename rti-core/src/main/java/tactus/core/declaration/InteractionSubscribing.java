@@ -58,7 +58,10 @@ public final class InteractionSubscribing {
     }
   }
 
-  /** A federate that was told of its own callbacks would be told of that, and so on for ever. */
+  /**
+   * Returns whether a federate subscribes to service reports. If it were reported on as well, each
+   * report that it received would cause another.
+   */
   public static boolean hearsServiceReports(Federate federate) {
     InteractionClass report =
         requireNonNull(federate.state().model().interactionClass(SERVICE_REPORT));

@@ -32,7 +32,7 @@ public final class Directory {
   private int created;
   private int connections;
 
-  /** A federation execution, and who is in it or on the way in. */
+  /** A federation execution, with a count of the sessions that have joined it or are joining. */
   public static final class Entry {
     private final FedExec fedExec;
     private final int number;

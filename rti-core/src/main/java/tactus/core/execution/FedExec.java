@@ -124,9 +124,7 @@ public final class FedExec {
     groups.tick();
   }
 
-  /**
-   * Returns its federates' times, queues and rates, and why each wait lasts. It changes nothing.
-   */
+  /** Returns its federates' times, queues and rates, and why each wait lasts. */
   public FederationStatus status() {
     return groups.status();
   }

@@ -159,7 +159,10 @@ final class ServiceGroups implements Executive {
         });
   }
 
-  /** There is no one to refuse, so whatever the directive leaves is cancelled and divested. */
+  /**
+   * A lost federate cannot be given an exception, so whatever its resign directive leaves pending
+   * or owned is cancelled and divested.
+   */
   void lose(Federate federate, String fault) {
     transfers.withdraw(federate, (view, attribute) -> true, true);
     remove(federate);
@@ -323,7 +326,7 @@ final class ServiceGroups implements Executive {
     relevance.restore();
   }
 
-  /** Sets a restored federation going. */
+  /** Tells the federates that the restore is complete, and lets them go on. */
   void resume() {
     management.resume();
     if (multicast != null) {
@@ -384,7 +387,10 @@ final class ServiceGroups implements Executive {
     }
   }
 
-  /** Enough after a send or an advance, which have noted whom they touched. */
+  /**
+   * Makes the grants that are due. This is all that a send or an advance needs, since it notes the
+   * federates that it changes.
+   */
   private void settleTime() {
     // Before the grants too: a request that is granted at once changes a federate's state twice.
     management.reflectChanges();

@@ -42,7 +42,7 @@ public final class Changes {
     full = receiver;
   }
 
-  /** Lays any inbox that has been found full since the last call at this sender's door. */
+  /** Slows this sender if its call filled a receiver's inbox. */
   public void chargeFullTo(Federate sender) {
     if (full != null) {
       sender.pressure().onSentToFull(full);

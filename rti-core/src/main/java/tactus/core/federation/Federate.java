@@ -40,7 +40,10 @@ public final class Federate {
   private final Map<Integer, View> views = new LinkedHashMap<>();
   private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
 
-  /** What arose while it was saving or restoring. It has not seen these, so they are saved too. */
+  /**
+   * The callbacks that are held back while it saves or restores. It has not seen them, so they go
+   * into the executive's save.
+   */
   private final List<Callback> held = new ArrayList<>();
 
   private ResignDirective automaticResign;
@@ -250,7 +253,7 @@ public final class Federate {
     return saved.build();
   }
 
-  /** Fills a federate whose state is restored already. Its regions' associations are left over. */
+  /** Fills a federate whose state is restored already. Its inbox is left to the caller. */
   void restore(SavedFederate saved, Map<Integer, ObjectInstance> instances) {
     switches.clear();
     saved.getSwitchesList().forEach(each -> switches.add(Switch.valueOf(each)));

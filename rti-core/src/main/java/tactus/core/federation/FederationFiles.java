@@ -1,6 +1,6 @@
 package tactus.core.federation;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Queue;
 import tactus.core.boundary.FileRequest;
@@ -12,7 +12,7 @@ public final class FederationFiles {
   private final Queue<Output> outputs;
 
   /** By federate. A name is empty from when it is asked for until it comes. */
-  private final Map<String, String> reportFiles = new HashMap<>();
+  private final Map<String, String> reportFiles = new LinkedHashMap<>();
 
   private int lastTicket;
   private int awaited;

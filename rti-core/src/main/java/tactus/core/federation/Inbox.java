@@ -67,13 +67,13 @@ public final class Inbox {
   /** Timestamped, not subscribed to, and kept only because subscriptions are evaluated late. */
   private final Queue<Entry> unwanted = new PriorityQueue<>();
 
-  /** What a new message may be stamped with and not lie in the federate's past. */
+  /** The lowest timestamp that a new message may have without lying in the federate's past. */
   private Bound future = Bound.INITIAL;
 
-  /** Of the tags and values in the timestamp-order queue. */
+  /** The size of the tags and values in the timestamp-order queue. */
   private long timestampedBytes;
 
-  /** The same, of the other two. */
+  /** The size of the tags and values of the receive-order and the unwanted messages. */
   private long otherBytes;
 
   Inbox(Federate federate, Changes changes) {
@@ -201,7 +201,8 @@ public final class Inbox {
   /**
    * Brings the waiting messages into line with the subscriptions.
    *
-   * @param reduced whether any has ended; more of them matter only if they are evaluated late
+   * @param reduced whether a subscription has ended. New ones affect waiting messages only if
+   *     subscriptions are evaluated late.
    */
   public void applySubscriptions(boolean reduced) {
     boolean late = evaluatesLate();
@@ -248,7 +249,8 @@ public final class Inbox {
       Delivery sent = (Delivery) Callback.fromBytes(each.getSent());
       if (sent.kind() == Delivery.Kind.DIRECTED
           && federate.recipient().edition() == Edition.EVOLVED) {
-        // It takes the place of an HLA 4 federate, and has no callback for these.
+        // A restore can give a 2010 federate the queue of an HLA 4 one, but 2010 has no such
+        // callback.
         continue;
       }
       Retraction retraction = sent.retraction();

@@ -6,8 +6,6 @@ import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,13 +24,15 @@ import tactus.core.wire.Handles;
 
 /** The object instances of one federation, with an index of the regions that they update in. */
 public final class ObjectInstances {
-  /** The MOM's handles start here, so that federates' own are as they would be without it. */
+  /**
+   * The handles of the MOM's instances start here, so they do not shift those of other instances.
+   */
   private static final int FIRST_MANAGED = 1 << 30;
 
   private final Map<Integer, ObjectInstance> byHandle = new LinkedHashMap<>();
-  private final Set<String> names = new HashSet<>();
+  private final Set<String> names = new LinkedHashSet<>();
   private final RegionIndex updateRegions = new RegionIndex();
-  private final Map<Region, Set<View>> viewsByRegion = new HashMap<>();
+  private final Map<Region, Set<View>> viewsByRegion = new LinkedHashMap<>();
   private final Set<ObjectInstance> managed = new LinkedHashSet<>();
   private int lastHandle;
   private int lastManaged;
@@ -132,7 +132,10 @@ public final class ObjectInstances {
     updateRegions.put(region);
   }
 
-  /** Returns a saved instance: the one in the table, or else one that is outside it. */
+  /**
+   * Returns the restored instance with a saved one's handle. If the table has none, it makes one
+   * without adding it.
+   */
   public ObjectInstance findOrMake(SavedInstance saved) {
     ObjectInstance instance = byHandle.get(saved.getHandle());
     if (instance == null) {

@@ -11,8 +11,9 @@ import tactus.core.wire.Delivery;
 
 /**
  * What happens when a federate's inbox is full. Best-effort messages to it are dropped, and those
- * who send it reliable ones are slowed. A sender whose advance it needs cannot be slowed, so at
- * twice the limit that sender's messages are refused instead.
+ * who send it reliable ones are slowed. If the federate's next grant depends on a sender, slowing
+ * that sender would deadlock both. Its messages are refused instead, once the inbox is at twice the
+ * limit.
  */
 public final class Pressure {
   private final Federate federate;
@@ -75,7 +76,8 @@ public final class Pressure {
   }
 
   /**
-   * Returns a receiver that must make room before more is read from this federate, and that can.
+   * Returns the receiver whose full inbox this federate must wait for. Returns null if there is
+   * none, or if the receiver cannot empty its inbox until this federate goes on.
    */
   public @Nullable Federate awaitedReceiver() {
     Federate receiver = fullReceiver();

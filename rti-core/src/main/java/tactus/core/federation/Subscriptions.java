@@ -33,7 +33,7 @@ public final class Subscriptions {
   private final Map<Integer, Map<Integer, Boolean>> directedByClass = new TreeMap<>();
 
   private final RegionIndex index = new RegionIndex();
-  private final Map<Region, Integer> uses = new HashMap<>();
+  private final Map<Region, Integer> uses = new LinkedHashMap<>();
 
   Subscriptions(FederateState state) {
     this.state = state;

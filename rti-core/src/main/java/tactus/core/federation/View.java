@@ -1,7 +1,7 @@
 package tactus.core.federation;
 
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ public final class View {
   private final KnownObject known;
   private Scope scope = Scope.NONE;
 
-  // Most views never need these, so they start out shared and empty.
+  // Most views never fill these, so they start as a shared empty map.
   private Map<Integer, Set<Region>> updateRegions = Map.of();
   private Map<Integer, String> advisedRates = Map.of();
   private Map<Integer, Long> lastReflectedNanos = Map.of();
@@ -129,7 +129,7 @@ public final class View {
       return false;
     }
     if (lastReflectedNanos.isEmpty()) {
-      lastReflectedNanos = new HashMap<>();
+      lastReflectedNanos = new LinkedHashMap<>();
     }
     lastReflectedNanos.put(attribute, nowNanos);
     return true;

@@ -26,7 +26,7 @@ final class Allowance {
     }
   }
 
-  /** Counts work that does not follow from the module's size, as on a list that it repeats. */
+  /** Counts work that the module's size does not bound, such as merging one list many times. */
   void spend(int entries, Place place) {
     steps += entries;
     if (steps > MAX_STEPS) {

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +96,7 @@ public final class Fdd {
   private List<ModuleSource> unseen(List<ModuleSource> candidates) {
     List<ModuleSource> unseen = new ArrayList<>();
     if (!candidates.isEmpty()) {
-      Set<ByteBuffer> seen = new HashSet<>();
+      Set<ByteBuffer> seen = new LinkedHashSet<>();
       modules.forEach(module -> seen.add(ByteBuffer.wrap(module.bytes())));
       for (ModuleSource module : candidates.stream().sorted(MERGE_ORDER).toList()) {
         if (seen.add(ByteBuffer.wrap(module.bytes()))) {
@@ -163,7 +163,7 @@ public final class Fdd {
    * all but those that only the built-in MIM has.
    */
   public Set<String> declaredClasses() {
-    Set<String> names = new HashSet<>();
+    Set<String> names = new LinkedHashSet<>();
     document.parts().forEach(root -> addDeclared(root, true, names));
     return Collections.unmodifiableSet(names);
   }

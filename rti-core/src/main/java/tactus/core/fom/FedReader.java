@@ -1,23 +1,27 @@
 package tactus.core.fom;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import tactus.core.fom.FedParser.Clause;
+import tactus.core.ordered.Ordered;
 
 /**
- * Reads an HLA 1.3 .fed file. Routing spaces give way to their dimensions, as they did in IEEE
- * 1516. A dimension keeps its name, unless two spaces use it: then each is {@code Space.Name}.
+ * Reads an HLA 1.3 .fed file. A routing space is replaced by its dimensions, as in IEEE 1516. A
+ * dimension keeps its name, unless two spaces use it: then each is {@code Space.Name}.
  */
 final class FedReader {
   /** A class's pseudo-property: it belongs to the management tree of a 1.3 RTI, not to the user. */
   static final String VENDOR_CLASS = "#vendor";
 
-  /** Where one of these is out of place a bracket is too, and skipping it would lose classes. */
+  /**
+   * One of these keywords out of place means a misplaced bracket. That is an error, since skipping
+   * the clause would lose classes.
+   */
   private static final Set<String> STRUCTURE =
-      Set.of(
+      Ordered.setOf(
           "spaces",
           "space",
           "dimension",
@@ -28,10 +32,10 @@ final class FedReader {
           "parameter");
 
   private static final Set<String> OF_NO_EFFECT =
-      Set.of("federation", "fedversion", "federate", "sec_level");
+      Ordered.setOf("federation", "fedversion", "federate", "sec_level");
 
   /** HLA 1.3 ignores the case of names, so the keys are in lower case. */
-  private final Map<String, List<Element>> dimensionsBySpace = new HashMap<>();
+  private final Map<String, List<Element>> dimensionsBySpace = new LinkedHashMap<>();
 
   private final Warnings warnings;
 
@@ -67,7 +71,7 @@ final class FedReader {
     file.all("spaces").forEach(section -> allowOnly(section, "space"));
     List<Clause> spaces =
         file.all("spaces").stream().flatMap(section -> section.all("space").stream()).toList();
-    Map<String, Integer> uses = new HashMap<>();
+    Map<String, Integer> uses = new LinkedHashMap<>();
     for (Clause space : spaces) {
       allowOnly(space, "dimension");
       space.all("dimension").forEach(dimension -> uses.merge(dimension.name(), 1, Integer::sum));
@@ -91,7 +95,7 @@ final class FedReader {
     Element element =
         parent.addBranch(isObject ? "objectClass" : "interactionClass", clause.place());
     element.addProperty("name", clause.name());
-    if (depth == 1 && Set.of("manager", "rtiprivate").contains(lower(clause.name()))) {
+    if (depth == 1 && Ordered.setOf("manager", "rtiprivate").contains(lower(clause.name()))) {
       element.addProperty(VENDOR_CLASS, "");
     }
     if (isObject) {
@@ -144,7 +148,8 @@ final class FedReader {
   }
 
   /**
-   * Lets vendors' own clauses pass, unless one holds structure and so is likelier a misspelling.
+   * Skips vendors' own clauses. An unknown clause that holds classes or the like is refused, since
+   * it is probably misspelt.
    */
   private void allowOnly(Clause parent, String... keywords) {
     for (Clause clause : parent.clauses()) {
@@ -156,7 +161,7 @@ final class FedReader {
         throw clause
             .place()
             .error(
-                "%s cannot stand inside the %s of line %d; check the brackets"
+                "%s cannot stand inside the %s of line %s; check the brackets"
                     .formatted(
                         Messages.quoted(clause.keyword()),
                         Messages.quoted(parent.keyword()),

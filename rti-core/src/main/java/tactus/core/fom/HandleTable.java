@@ -1,7 +1,7 @@
 package tactus.core.fom;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Numbers the rows of one table: a row keeps the handle that it had, and a new one gets the next.
  */
 final class HandleTable<R> {
-  private final Map<String, Integer> handles = new HashMap<>();
+  private final Map<String, Integer> handles = new LinkedHashMap<>();
   private final List<R> rows;
   private final Function<R, String> key;
 

@@ -1,9 +1,9 @@
 package tactus.core.fom;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * The kinds of definition in an object model, in the order of the standard's tables.
@@ -111,9 +111,13 @@ enum Kind {
   /** A column of a table; modules must agree on those that are essential. */
   record Property(String name, boolean essential) {}
 
-  private static final Map<Kind, List<Property>> PROPERTIES =
-      Arrays.stream(values())
-          .collect(Collectors.toUnmodifiableMap(kind -> kind, Kind::parseProperties));
+  private static final Map<Kind, List<Property>> PROPERTIES = new EnumMap<>(Kind.class);
+
+  static {
+    for (Kind kind : values()) {
+      PROPERTIES.put(kind, kind.parseProperties());
+    }
+  }
 
   private List<Property> parseProperties() {
     return Arrays.stream(properties.split(" ", -1))

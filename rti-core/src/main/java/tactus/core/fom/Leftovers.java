@@ -1,17 +1,18 @@
 package tactus.core.fom;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import tactus.core.ordered.Ordered;
 
 /** Warns of elements that merging passes over, since a misspelt one would vanish in silence. */
 final class Leftovers {
   private static final Set<String> OF_NO_EFFECT =
-      Set.of("modelidentification", "serviceutilization", "id", "idtag");
+      Ordered.setOf("modelidentification", "serviceutilization", "id", "idtag");
 
   private final Warnings warnings;
-  private final Set<String> reported = new HashSet<>();
+  private final Set<String> reported = new LinkedHashSet<>();
 
   private Leftovers(Warnings warnings) {
     this.warnings = warnings;

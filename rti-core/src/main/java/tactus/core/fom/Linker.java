@@ -1,7 +1,7 @@
 package tactus.core.fom;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +18,7 @@ import tactus.core.model.ObjectModel;
 import tactus.core.model.Order;
 import tactus.core.model.StandardNames;
 import tactus.core.model.Transportation;
+import tactus.core.ordered.Ordered;
 
 /**
  * Turns the merged document into the run-time model: gives out handles and resolves names. It runs
@@ -36,7 +37,7 @@ final class Linker {
   private final HandleTable<AttributeRow> attributes;
   private final HandleTable<InteractionClassRow> interactionClasses;
   private final HandleTable<ParameterRow> parameters;
-  private final Set<String> undefinedDataTypes = new HashSet<>();
+  private final Set<String> undefinedDataTypes = new LinkedHashSet<>();
 
   private Linker(Definition document, ModelTables earlier, Warnings warnings) {
     this.document = document;
@@ -169,7 +170,7 @@ final class Linker {
     if (value == null) {
       return Set.of();
     }
-    Set<Integer> handles = new HashSet<>();
+    Set<Integer> handles = new LinkedHashSet<>();
     for (String name : value.items()) {
       Integer handle = dimensions.find(name);
       if (handle != null) {
@@ -181,11 +182,11 @@ final class Linker {
         throw value.place().error(undefined(user, "dimension", name));
       }
     }
-    return Set.copyOf(handles);
+    return Ordered.copyOf(handles);
   }
 
   private Set<Integer> directedInteractions(Definition type) {
-    Set<Integer> handles = new HashSet<>();
+    Set<Integer> handles = new LinkedHashSet<>();
     for (Definition directed : type.parts(Kind.DIRECTED_INTERACTION)) {
       int handle = 0;
       for (String name : directed.name.split("\\.", -1)) {
@@ -197,7 +198,7 @@ final class Linker {
       }
       handles.add(handle);
     }
-    return Set.copyOf(handles);
+    return Ordered.copyOf(handles);
   }
 
   private void checkDataTypes(Definition user) {

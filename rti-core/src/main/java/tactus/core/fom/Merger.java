@@ -1,7 +1,7 @@
 package tactus.core.fom;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -115,7 +115,10 @@ final class Merger {
     mergeParts(definition, element);
   }
 
-  /** Editors leave blank rows behind; only one that a federate would look up is an error. */
+  /**
+   * Editing tools leave rows with no name. Such a row is an error only in a table whose names
+   * federates look up.
+   */
   private void skipNameless(Kind kind, Element element) {
     String problem = "this " + kind.label + " has no " + kind.nameProperty;
     if (kind.isClass() || kind == Kind.ATTRIBUTE || kind == Kind.PARAMETER) {
@@ -158,7 +161,9 @@ final class Merger {
         || (property.equals("endian") && one.text().equalsIgnoreCase(other.text()));
   }
 
-  /** An encoding that is a sentence, not a name, only describes. */
+  /**
+   * An encoding that is a sentence and not a name is a description, on which modules may differ.
+   */
   private static boolean isProse(String property, Value one, Value other) {
     return property.equals("encoding") && (isProse(one.text()) || isProse(other.text()));
   }
@@ -174,8 +179,8 @@ final class Merger {
 
   private void keepStandard(
       Definition definition, Property property, @Nullable Value standard, Value value) {
-    // Nearly every file has its own idea of the roots, and only the order of deletion has an
-    // effect.
+    // Files differ widely in how they define the root classes, and only the order type of the
+    // privilege to delete has an effect.
     boolean matters =
         !isRootOrPrivilege(definition)
             || (definition.kind == Kind.ATTRIBUTE && property.name().equals("order"));
@@ -261,7 +266,7 @@ final class Merger {
 
   /** A module may add enumerators, but may not give a new meaning to a value. */
   private void mergeEnumerators(Definition type, Element element) {
-    Map<String, Definition> byValue = new HashMap<>();
+    Map<String, Definition> byValue = new LinkedHashMap<>();
     for (Definition enumerator : type.parts()) {
       Value value = enumerator.properties.get("value");
       if (value != null) {
@@ -297,7 +302,10 @@ final class Merger {
     return true;
   }
 
-  /** Deals with a difference that is more than descriptive. If it returns, the earlier stands. */
+  /**
+   * Throws or warns for a conflict in an essential property. After a warning, the earlier value is
+   * kept.
+   */
   private void differ(
       Definition definition, Place place, Place earlier, String here, String there) {
     String difference = difference(definition, earlier, here, there);
@@ -307,7 +315,8 @@ final class Merger {
         firstDifferencePlace = place;
       }
     } else if (place.isInModuleOf(earlier) && isOfDataType(definition)) {
-      // The RTI never encodes a user's data, so a module's own slip there need not stop a run.
+      // The RTI never encodes a user's data, so a module that contradicts itself there is only
+      // warned of.
       warnings.add(place, difference + "; the latter stands");
     } else {
       throw place.conflict(difference);

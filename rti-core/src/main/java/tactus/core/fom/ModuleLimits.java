@@ -1,7 +1,7 @@
 package tactus.core.fom;
 
 /**
- * What one module may be.
+ * The limits on one FOM module.
  *
  * @param bytes its size, once unzipped
  * @param depth how deep its elements or brackets may nest

@@ -2,7 +2,7 @@ package tactus.core.fom;
 
 import java.math.BigInteger;
 import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -63,7 +63,7 @@ final class Settings {
   }
 
   static Map<String, Double> updateRates(Definition model) {
-    Map<String, Double> rates = new HashMap<>();
+    Map<String, Double> rates = new LinkedHashMap<>();
     for (Definition rate : model.parts(Kind.UPDATE_RATE)) {
       rates.put(rate.name, Double.valueOf(rate.text("rate", "0")));
     }
@@ -99,7 +99,7 @@ final class Settings {
       }
       warnings.add(
           value.place(),
-          "%s has the default %s, which is no range within [0..%d); the whole dimension is used"
+          "%s has the default %s, which is no range within [0..%s); the whole dimension is used"
               .formatted(definition, Messages.quoted(value.text()), bound));
     }
     return new Dimension(handle, definition.name, bound, 0, bound, excluded);

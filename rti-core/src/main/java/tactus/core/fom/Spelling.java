@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tactus.core.fom.Definition.Value;
 import tactus.core.model.StandardNames;
 import tactus.core.model.Transportation;
+import tactus.core.ordered.Ordered;
 
 /** Gives each name and value one spelling, so that modules of different editions compare equal. */
 final class Spelling {
@@ -42,7 +43,8 @@ final class Spelling {
 
   /** The 2025 names of the time table's rows, with the earlier ones. */
   static final Map<String, String> TIME_ROWS =
-      Map.of("logicalTime", "timeStamp", "logicalTimeInterval", "lookahead");
+      Ordered.mapOf(
+          Map.entry("logicalTime", "timeStamp"), Map.entry("logicalTimeInterval", "lookahead"));
 
   private Spelling() {}
 

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +45,7 @@ final class StandardMim {
   }
 
   private static Element parse(String outline) {
-    Map<String, Kind> kinds = new HashMap<>();
+    Map<String, Kind> kinds = new LinkedHashMap<>();
     for (Kind kind : Kind.values()) {
       kinds.put(kind.tag, kind);
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tactus.core.fom.Origin.Place;
 
-/** Collects warnings, and only counts those past a number that nobody would read. */
+/** Collects the first warnings, and only counts the rest. */
 final class Warnings {
   private static final int MAX_KEPT = 1000;
 

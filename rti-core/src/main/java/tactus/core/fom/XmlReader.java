@@ -36,13 +36,13 @@ final class XmlReader {
   }
 
   static Element read(String text, Origin origin) {
+    String document = withoutDeclaration(text);
     try {
-      var source = new StringReader(withoutDeclaration(text));
+      var source = new StringReader(document);
       return new XmlReader(factory().createXMLStreamReader(source), origin).document();
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
-      String reason =
-          String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "");
+      String reason = XmlErrors.firstIn(document);
       throw origin.at(line).error("the XML is not well formed: " + Messages.printable(reason));
     } catch (MissingResourceException e) {
       // The JDK has no message for a bad character in a DOCTYPE that it skips.

@@ -31,8 +31,8 @@ public enum Algorithm {
   }
 
   /**
-   * The first three take no step that leaves the time both longer than it was and past {@code
-   * limit}.
+   * Solves it. {@link #LOC}, {@link #IRLOC} and {@link #ACPS} take no step that makes the time
+   * longer if it would then exceed {@code limit}.
    */
   public Assignment solve(Problem problem, double limit) {
     return switch (this) {

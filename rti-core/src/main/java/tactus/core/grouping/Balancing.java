@@ -76,7 +76,7 @@ final class Balancing {
       for (int receiver : problem.streams().get(stream).receivers()) {
         assignment.setMember(group, receiver, true);
       }
-      // All at first, as each one alone may not pay for the stream's coming into the group.
+      // Add all receivers first: one alone may gain less than it costs to multicast the stream.
       adjust(
           group,
           problem.streams().get(stream).receivers().stream()
@@ -104,7 +104,7 @@ final class Balancing {
     }
   }
 
-  /** Takes out each of these members that is better served by itself. */
+  /** Removes each of these members from the group if unicast to it scores better. */
   private void adjust(int group, List<Integer> members) {
     Score best = score();
     for (int member : members) {

@@ -11,7 +11,7 @@ final class Exhaustive {
   private final Assignment trial;
   private final List<Integer> receivers;
 
-  /** One with a single receiver can gain nothing from a group. */
+  /** The streams that have several receivers. The others can gain nothing from a group. */
   private final List<Integer> streams;
 
   private Assignment best;
@@ -35,8 +35,8 @@ final class Exhaustive {
   }
 
   Assignment solve() {
-    if (Math.pow(2, (double) receivers.size() * problem.groups())
-            * Math.pow(problem.groups() + 1.0, streams.size())
+    if (StrictMath.pow(2, (double) receivers.size() * problem.groups())
+            * StrictMath.pow(problem.groups() + 1.0, streams.size())
         > MOST_TRIES) {
       throw new IllegalArgumentException(
           "the problem is too large to try everything; about 6 receivers, 2 groups and 8 streams are the most");

@@ -13,6 +13,7 @@ import tactus.core.boundary.Input;
 import tactus.core.boundary.Output;
 import tactus.core.boundary.SessionKey;
 import tactus.core.execution.FedExec;
+import tactus.core.status.FederationStatus;
 import tactus.core.wire.Frames;
 
 /**
@@ -30,6 +31,8 @@ public final class ExecutiveCore {
 
   /** The sessions that are not read because a receiver's queue is full. */
   private final List<Session> heldUp = new ArrayList<>();
+
+  private @Nullable FederationStatus status;
 
   /**
    * Makes a core with no sessions.
@@ -57,6 +60,11 @@ public final class ExecutiveCore {
     } finally {
       outbox.flush();
     }
+  }
+
+  /** Returns what the latest {@link Input.StatusWanted} found. */
+  public FederationStatus status() {
+    return requireNonNull(status, "no status has been asked for");
   }
 
   /** Names a session's federate, for the log. */
@@ -88,13 +96,19 @@ public final class ExecutiveCore {
       add(opened);
     } else if (input instanceof Input.Arrived arrived) {
       Session session = add(arrived.snapshot().opened());
-      session.arrive(arrived.snapshot(), requireNonNull(fedExec, "the lobby cannot be joined"));
+      session.arrive(arrived.snapshot(), federation());
       review(session);
     } else if (input instanceof Input.ResumeRequested resume) {
       resume(resume);
+    } else if (input instanceof Input.StatusWanted) {
+      status = federation().status();
     } else {
       onFileOutcome((Input.FileOutcome) input);
     }
+  }
+
+  private FedExec federation() {
+    return requireNonNull(fedExec, "the lobby was given a federation's input");
   }
 
   private Session add(Input.Opened opened) {
@@ -138,10 +152,9 @@ public final class ExecutiveCore {
   }
 
   private void onFileOutcome(Input.FileOutcome outcome) {
-    FedExec federation = requireNonNull(fedExec, "the lobby has no files");
-    federation.onFileOutcome(outcome);
+    federation().onFileOutcome(outcome);
     for (Session session : sessions.values().stream().filter(Session::awaitsFiles).toList()) {
-      if (!federation.awaitsFiles()) {
+      if (!federation().awaitsFiles()) {
         session.onFilesDone();
         review(session);
       }

@@ -7,7 +7,7 @@ import com.google.protobuf.MessageOrBuilder;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -152,7 +152,7 @@ record Argument(int type, String name, String value) {
 
   private static Map<String, Integer> types(String table) {
     String[] words = table.strip().split("\\s+", -1);
-    Map<String, Integer> types = new HashMap<>();
+    Map<String, Integer> types = new LinkedHashMap<>();
     for (int i = 0; i < words.length; i += 2) {
       types.put(words[i], Integer.valueOf(words[i + 1]));
     }

@@ -3,7 +3,7 @@ package tactus.core.management;
 import com.google.protobuf.ByteString;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import tactus.core.federation.Federate;
@@ -35,7 +35,7 @@ final class Command {
 
   private final Federation federation;
   private final Federate sender;
-  private final Map<String, byte[]> values = new HashMap<>();
+  private final Map<String, byte[]> values = new LinkedHashMap<>();
 
   Command(Federation federation, Federate sender, InteractionClass type, Values sent) {
     this.federation = federation;

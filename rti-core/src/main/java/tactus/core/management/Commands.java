@@ -2,7 +2,7 @@ package tactus.core.management;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import tactus.core.wire.Send;
 final class Commands {
   private final Federation federation;
   private final int manager;
-  private final Map<Integer, Consumer<Command>> actions = new HashMap<>();
+  private final Map<Integer, Consumer<Command>> actions = new LinkedHashMap<>();
 
   Commands(Federation federation) {
     this.federation = federation;

@@ -1,6 +1,6 @@
 package tactus.core.management;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +18,7 @@ import tactus.core.fom.ModuleSource;
 import tactus.core.logicaltime.Bound;
 import tactus.core.model.ObjectModel;
 import tactus.core.model.Switch;
+import tactus.core.ordered.Ordered;
 import tactus.core.saved.SavedFederateObject;
 import tactus.core.saved.SavedModule;
 import tactus.core.time.TimeManagement;
@@ -26,19 +27,19 @@ import tactus.core.time.TimeManagement;
 final class FederateObject {
   /** A federate's switches, by their names as attributes and as parameters. */
   static final Map<String, Switch> SWITCHES =
-      Map.of(
-          "HLAobjectClassRelevanceAdvisory", Switch.OBJECT_CLASS_RELEVANCE_ADVISORY,
-          "HLAattributeRelevanceAdvisory", Switch.ATTRIBUTE_RELEVANCE_ADVISORY,
-          "HLAattributeScopeAdvisory", Switch.ATTRIBUTE_SCOPE_ADVISORY,
-          "HLAinteractionRelevanceAdvisory", Switch.INTERACTION_RELEVANCE_ADVISORY,
-          "HLAconveyRegionDesignatorSets", Switch.CONVEY_REGION_DESIGNATOR_SETS,
-          "HLAconveyProducingFederate", Switch.CONVEY_PRODUCING_FEDERATE,
-          "HLAserviceReporting", Switch.SERVICE_REPORTING,
-          "HLAexceptionReporting", Switch.EXCEPTION_REPORTING,
-          "HLAsendServiceReportsToFile", Switch.SEND_SERVICE_REPORTS_TO_FILE);
+      Ordered.mapOf(
+          Map.entry("HLAobjectClassRelevanceAdvisory", Switch.OBJECT_CLASS_RELEVANCE_ADVISORY),
+          Map.entry("HLAattributeRelevanceAdvisory", Switch.ATTRIBUTE_RELEVANCE_ADVISORY),
+          Map.entry("HLAattributeScopeAdvisory", Switch.ATTRIBUTE_SCOPE_ADVISORY),
+          Map.entry("HLAinteractionRelevanceAdvisory", Switch.INTERACTION_RELEVANCE_ADVISORY),
+          Map.entry("HLAconveyRegionDesignatorSets", Switch.CONVEY_REGION_DESIGNATOR_SETS),
+          Map.entry("HLAconveyProducingFederate", Switch.CONVEY_PRODUCING_FEDERATE),
+          Map.entry("HLAserviceReporting", Switch.SERVICE_REPORTING),
+          Map.entry("HLAexceptionReporting", Switch.EXCEPTION_REPORTING),
+          Map.entry("HLAsendServiceReportsToFile", Switch.SEND_SERVICE_REPORTS_TO_FILE));
 
   private static final Map<String, Event> COUNTS =
-      Map.ofEntries(
+      Ordered.mapOf(
           Map.entry("HLAreflectionsReceived", Event.REFLECTION_RECEIVED),
           Map.entry("HLAupdatesSent", Event.UPDATE_CALL),
           Map.entry("HLAinteractionsReceived", Event.INTERACTION_RECEIVED),
@@ -82,7 +83,7 @@ final class FederateObject {
   /** Returns the state of a federate that joined with these modules. */
   static SavedFederateObject joinedWith(List<ModuleSource> modules) {
     SavedFederateObject.Builder state = SavedFederateObject.newBuilder();
-    Set<Long> seen = new HashSet<>();
+    Set<Long> seen = new LinkedHashSet<>();
     for (ModuleSource module : modules) {
       long fingerprint = fingerprint(module);
       if (seen.add(fingerprint)) {
@@ -131,7 +132,10 @@ final class FederateObject {
     federate.statistics().restartClock();
   }
 
-  /** Keeps to the beat, but makes up for no period that was missed. */
+  /**
+   * Asks for the periodic update if it is due. The schedule does not drift, and missed periods are
+   * skipped.
+   */
   void tick(long nowNanos) {
     if (periodSeconds > 0 && nowNanos - dueNanos >= 0) {
       long period = periodSeconds * NANOS_PER_SECOND;

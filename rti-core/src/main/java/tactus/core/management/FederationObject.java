@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tactus.core.federation.Federate;
 import tactus.core.federation.Federation;
 import tactus.core.model.Switch;
+import tactus.core.ordered.Ordered;
 import tactus.core.save.Saving;
 
 /** The attributes of the one instance of {@code HLAmanager.HLAfederation}. */
@@ -17,15 +18,11 @@ final class FederationObject {
     object.addStatic("HLAMIMdesignator", () -> Datum.text(federation.fdd().mim().designator()));
     object.addStatic(
         "HLAtimeImplementationName", () -> Datum.text(federation.timeKind().standardName()));
-    Map.of(
-            "HLAadvisoriesUseKnownClass",
-            Switch.ADVISORIES_USE_KNOWN_CLASS,
-            "HLAdelaySubscriptionEvaluation",
-            Switch.DELAY_SUBSCRIPTION_EVALUATION,
-            "HLAnonRegulatedGrant",
-            Switch.NON_REGULATED_GRANT,
-            "HLAallowRelaxedDDM",
-            Switch.ALLOW_RELAXED_DDM)
+    Ordered.mapOf(
+            Map.entry("HLAadvisoriesUseKnownClass", Switch.ADVISORIES_USE_KNOWN_CLASS),
+            Map.entry("HLAdelaySubscriptionEvaluation", Switch.DELAY_SUBSCRIPTION_EVALUATION),
+            Map.entry("HLAnonRegulatedGrant", Switch.NON_REGULATED_GRANT),
+            Map.entry("HLAallowRelaxedDDM", Switch.ALLOW_RELAXED_DDM))
         .forEach(
             (name, which) ->
                 object.addStatic(name, () -> Datum.flag(federation.model().isEnabled(which))));

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,13 +35,13 @@ final class ManagedObject implements RtiOwner {
   private final Federation federation;
   private final ObjectClass type;
   private final @Nullable Range point;
-  private final Map<Integer, Supplier<Datum>> sources = new HashMap<>();
+  private final Map<Integer, Supplier<Datum>> sources = new LinkedHashMap<>();
   private final BitSet conditional = new BitSet();
   private final BitSet periodic = new BitSet();
   private final BitSet due = new BitSet();
 
   /** The conditional attributes as they last were. They are followed only while it is known. */
-  private final Map<Integer, Datum> last = new HashMap<>();
+  private final Map<Integer, Datum> last = new LinkedHashMap<>();
 
   private final ObjectInstance instance;
 
@@ -146,7 +146,10 @@ final class ManagedObject implements RtiOwner {
     }
   }
 
-  /** Only what someone will get is worked out: some values are costly, and some restart a clock. */
+  /**
+   * Works out only the values that some federate will get. Some are costly, and reading the time
+   * spent granted or advancing resets it.
+   */
   private void reflect() {
     BitSet inScope = new BitSet();
     instance.views().forEach(view -> inScope.or(view.scope().attributes()));

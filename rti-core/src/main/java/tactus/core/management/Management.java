@@ -12,7 +12,6 @@ import static tactus.core.fedpro.CallRequest.CallRequestCase.UNSUBSCRIBEINTERACT
 
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,7 +38,7 @@ import tactus.core.wire.Send;
  * costs a send or an advance only a few tests of a field.
  */
 public final class Management {
-  /** The calls that can change whose reports have somewhere to go. */
+  /** The calls that can change whether anyone gets a federate's service or exception reports. */
   private static final Set<CallRequest.CallRequestCase> ABOUT_REPORTS =
       EnumSet.of(
           SUBSCRIBEINTERACTIONCLASSREQUEST,
@@ -185,7 +184,7 @@ public final class Management {
   public void restore(SavedFederation saved) {
     federationObject = FederationObject.register(federation, parts.saving());
     known.add(federationObject);
-    Map<Integer, SavedFederateObject> states = new HashMap<>();
+    Map<Integer, SavedFederateObject> states = new LinkedHashMap<>();
     saved.getFederateObjectsList().forEach(each -> states.put(each.getFederate(), each));
     for (Federate federate : federation.federates()) {
       FederateObject object =
@@ -198,7 +197,10 @@ public final class Management {
     }
   }
 
-  /** Sets a restored federation going. Every conditional attribute then counts as changed. */
+  /**
+   * Restarts the timers and reports of a restored federation. Every conditional attribute then
+   * counts as changed.
+   */
   public void resume() {
     federates.values().forEach(FederateObject::resume);
     review();

@@ -119,7 +119,10 @@ final class Report {
     }
   }
 
-  /** Whoever subscribes to the root class wants the federates' interactions, not the RTI's. */
+  /**
+   * A subscription to the root class does not count: it is meant for federates' interactions, not
+   * the MOM's.
+   */
   private boolean hears(Federate receiver, Delivery probe, @Nullable List<Extent> regions) {
     Delivery wanted =
         audience.test(receiver) ? receiver.subscriptions().interaction(probe, regions) : null;

@@ -1,7 +1,7 @@
 package tactus.core.management;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -28,8 +28,8 @@ final class ServiceReporting {
 
   private final Federation federation;
 
-  /** Those whose service reports have somewhere to go. */
-  private final Map<Federate, FederateObject> reported = new HashMap<>();
+  /** The federates whose service reports go to a subscriber or a file. */
+  private final Map<Federate, FederateObject> reported = new LinkedHashMap<>();
 
   private final List<Runnable> pending = new ArrayList<>();
   private int depth;
@@ -61,7 +61,7 @@ final class ServiceReporting {
         services || exceptions, services ? callback -> calledBack(federate, callback) : null);
   }
 
-  /** Its resignation itself is still reported. */
+  /** Stops reporting on a federate, once its resignation has been reported. */
   void resigned(Federate federate) {
     pending.add(() -> reported.remove(federate));
   }
@@ -165,7 +165,10 @@ final class ServiceReporting {
     fileFailed = failure != null;
   }
 
-  /** One who is reported on gets none, even by a superclass: each would cause another. */
+  /**
+   * A federate that is reported on gets no service reports, even through a superclass, since each
+   * would cause another.
+   */
   private Report serviceReport(Federate subject) {
     return Report.about(federation, subject, "HLAreportServiceInvocation")
         .onlyTo(each -> !each.isOn(Switch.SERVICE_REPORTING));

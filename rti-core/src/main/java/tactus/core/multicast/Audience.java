@@ -31,7 +31,8 @@ import tactus.core.wire.Values;
  * @param attributes those of an update that may be multicast
  * @param classHandle the instance's registered class, or the interaction class
  * @param filters for each federate that wants it, and could take it from a group
- * @param others whether any that could not wants it, or may come to
+ * @param others whether a federate that cannot take it from a group wants it, or may want it by the
+ *     time it is delivered
  */
 record Audience(
     int transportation,

@@ -3,7 +3,6 @@ package tactus.core.multicast;
 import com.google.protobuf.ByteString;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,7 @@ import tactus.core.fedpro.MulticastReport;
 import tactus.core.fedpro.MulticastRoute;
 import tactus.core.grouping.Assignment;
 import tactus.core.model.ObjectModel;
+import tactus.core.ordered.Ordered;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Send;
 
@@ -34,7 +34,8 @@ import tactus.core.wire.Send;
  * what to send where and what to keep.
  *
  * <p>A message names the federates that are to take it from the group, both in its datagram and in
- * any copy to the executive. So whatever plans cross it on its way, no one gets it twice.
+ * any copy to the executive. So no federate gets it twice, even if the plan changes while it is on
+ * its way.
  */
 public final class Multicast {
   private static final long SECOND = 1_000_000_000;
@@ -56,8 +57,8 @@ public final class Multicast {
   private final Planner planner;
   private final Map<Origin, Flow> flows = new LinkedHashMap<>();
   private final Map<Integer, Flow> planned = new LinkedHashMap<>();
-  private final Map<Federate, Set<MulticastPath>> heard = new HashMap<>();
-  private final Map<Federate, MulticastPlan> told = new HashMap<>();
+  private final Map<Federate, Set<MulticastPath>> heard = new LinkedHashMap<>();
+  private final Map<Federate, MulticastPlan> told = new LinkedHashMap<>();
   private int lastNumber;
   private long lookedNanos;
   private long plannedNanos;
@@ -117,13 +118,13 @@ public final class Multicast {
     report
         .getReceivedMap()
         .forEach((stream, count) -> count(federate, planned.get(stream), count, false));
-    Set<MulticastPath> paths = Set.copyOf(report.getHeardList());
+    Set<MulticastPath> paths = Ordered.copyOf(report.getHeardList());
     if (!paths.equals(heard.put(federate, paths))) {
       revise();
     }
   }
 
-  /** The management object model counts what went round the executive too. */
+  /** Adds multicast messages, which the executive never saw, to the MOM's counts. */
   private static void count(Federate federate, @Nullable Flow flow, long count, boolean sent) {
     Audience audience = flow == null ? null : flow.audience;
     if (flow == null || audience == null || count <= 0 || sent != (flow.sender == federate)) {
@@ -172,7 +173,7 @@ public final class Multicast {
     }
     plannedNanos = now;
     if (planner.replan(busiest)) {
-      Set<Flow> kept = Set.copyOf(busiest);
+      Set<Flow> kept = Ordered.copyOf(busiest);
       planned.values().stream()
           .filter(flow -> !kept.contains(flow))
           .forEach(flow -> flow.group = Assignment.UNICAST);
@@ -204,17 +205,17 @@ public final class Multicast {
   }
 
   /**
-   * Follows a change of who wants what, at once. The groups stay as they are, and the executive
-   * serves whom they do not.
+   * Updates the federates' plans after a change of subscriptions or membership. The groups stay as
+   * they are, and the executive forwards to any receiver that is not in a stream's group.
    */
   public void revise() {
     if (planned.isEmpty() && told.isEmpty()) {
       return;
     }
-    Set<Federate> joined = Set.copyOf(federation.federates());
+    Set<Federate> joined = Ordered.copyOf(federation.federates());
     heard.keySet().retainAll(joined);
     told.keySet().retainAll(joined);
-    Map<Federate, MulticastPlan.Builder> plans = new HashMap<>();
+    Map<Federate, MulticastPlan.Builder> plans = new LinkedHashMap<>();
     Function<Federate, MulticastPlan.Builder> planOf =
         federate -> plans.computeIfAbsent(federate, this::emptyPlan);
     planned.values().forEach(flow -> addTo(planOf, flow));

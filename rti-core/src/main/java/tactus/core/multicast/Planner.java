@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,7 +50,7 @@ final class Planner {
             .flatMap(flow -> Stream.concat(Stream.of(flow.sender), flow.receivers().stream()))
             .distinct()
             .toList();
-    Map<Federate, Integer> numbers = new HashMap<>();
+    Map<Federate, Integer> numbers = new LinkedHashMap<>();
     federates.forEach(federate -> numbers.put(federate, numbers.size()));
     Function<Collection<Federate>, List<Integer>> numbered =
         some ->
@@ -92,10 +93,12 @@ final class Planner {
   private void adopt(Assignment plan, List<Federate> federates, List<Flow> flows) {
     List<Set<Federate>> fresh = new ArrayList<>(Collections.nCopies(members.size(), Set.of()));
     List<Integer> free = new ArrayList<>(IntStream.range(0, members.size()).boxed().toList());
-    Map<Integer, Integer> addresses = new HashMap<>();
+    Map<Integer, Integer> addresses = new LinkedHashMap<>();
     for (int group : IntStream.range(0, members.size()).filter(plan::isUsed).toArray()) {
       Set<Federate> joining =
-          plan.members(group).stream().mapToObj(federates::get).collect(Collectors.toSet());
+          plan.members(group).stream()
+              .mapToObj(federates::get)
+              .collect(Collectors.toCollection(LinkedHashSet::new));
       Integer address =
           Collections.max(
               free,

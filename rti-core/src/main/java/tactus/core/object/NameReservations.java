@@ -6,8 +6,7 @@ import static tactus.core.exception.ExceptionName.OBJECT_INSTANCE_NAME_IN_USE;
 import static tactus.core.exception.ExceptionName.OBJECT_INSTANCE_NAME_NOT_RESERVED;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +27,13 @@ import tactus.core.saved.SavedName;
 /** The object instance names that federates have reserved (6.2 to 6.7). */
 public final class NameReservations {
   private final ObjectInstances instances;
-  private final Map<String, Federate> holders = new HashMap<>();
+  private final Map<String, Federate> holders = new LinkedHashMap<>();
 
-  /** Reserved names that have been registered. Once that is deleted, the holder may ask anew. */
-  private final Set<String> used = new HashSet<>();
+  /**
+   * Reserved names with which an instance has been registered. Once that instance is deleted, the
+   * holder may reserve the name again.
+   */
+  private final Set<String> used = new LinkedHashSet<>();
 
   public NameReservations(ObjectInstances instances) {
     this.instances = instances;

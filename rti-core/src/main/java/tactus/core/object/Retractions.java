@@ -22,6 +22,7 @@ import tactus.core.federation.Retractable;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.RequestRetraction;
+import tactus.core.ordered.Ordered;
 import tactus.core.saved.SavedFederation;
 import tactus.core.saved.SavedRetractable;
 import tactus.core.wire.Retraction;
@@ -152,7 +153,7 @@ public final class Retractions {
     }
     message.retract();
     requireNonNull(bySender.get(sender.handle())).byNumber.remove(handle.number());
-    Set<Integer> deliveredTo = Set.copyOf(message.deliveredTo());
+    Set<Integer> deliveredTo = Ordered.copyOf(message.deliveredTo());
     for (Federate receiver : federation.federates()) {
       if (deliveredTo.contains(receiver.handle())) {
         receiver.call(

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,7 +104,7 @@ public final class Router {
    */
   void routeRemovalsOnResign(Federate sender, List<ObjectInstance> instances) {
     for (Federate receiver : instances.isEmpty() ? List.<Federate>of() : federation.federates()) {
-      Map<Integer, Long> lastUpdates = new HashMap<>();
+      Map<Integer, Long> lastUpdates = new LinkedHashMap<>();
       receiver
           .inbox()
           .timestamped()
@@ -222,7 +221,10 @@ public final class Router {
     }
   }
 
-  /** Those who are {@code served} have had it by multicast. */
+  /**
+   * Routes an update. The federates in {@code served} are left out, as they have had it by
+   * multicast.
+   */
   private void reflect(View owner, Message message, @Nullable BitSet served) {
     List<View> views = owner.instance().views();
     for (int i = 0; i < views.size(); i++) {

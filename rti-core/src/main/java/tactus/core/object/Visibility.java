@@ -6,7 +6,6 @@ import com.google.protobuf.ByteString;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,7 @@ import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.DiscoverObjectInstance;
 import tactus.core.model.ObjectClass;
 import tactus.core.model.Switch;
+import tactus.core.ordered.Ordered;
 import tactus.core.wire.Edition;
 import tactus.core.wire.Handles;
 
@@ -43,7 +43,7 @@ public final class Visibility {
   private final Federation federation;
   private final List<Consumer<View>> discoveryListeners = new ArrayList<>();
 
-  /** When each was last deleted locally by a federate that may want it again. */
+  /** When each instance was last deleted locally by a federate that may rediscover it. */
   private final Map<ObjectInstance, Long> locallyDeleted = new LinkedHashMap<>();
 
   public Visibility(Federation federation) {
@@ -125,7 +125,10 @@ public final class Visibility {
     locallyDeleted.put(instance, federation.nowNanos());
   }
 
-  /** To be called before an update, which those who deleted the instance locally are due too. */
+  /**
+   * Lets federates that deleted an instance locally discover it again. To be called before an
+   * update of it, so that they get that too.
+   */
   void rediscover(ObjectInstance instance) {
     if (!locallyDeleted.isEmpty() && locallyDeleted.remove(instance) != null) {
       refresh(instance);
@@ -163,7 +166,7 @@ public final class Visibility {
   private @Nullable ObjectClass discoverableAs(ObjectInstance instance, Federate federate) {
     ObjectClass candidate = federate.subscriptions().candidateClass(federation.classOf(instance));
     if (candidate != null && candidate.parent() == null && instance.rtiOwner() != null) {
-      // Whoever subscribes to the root class wants the federates' instances, not the MOM's.
+      // A subscription to the root class is meant for federates' instances, not the MOM's.
       return null;
     }
     if (candidate == null || !scope(instance, federate, candidate).attributes().isEmpty()) {
@@ -181,7 +184,7 @@ public final class Visibility {
     Subscriptions subscriptions = federate.subscriptions();
     BitSet attributes = new BitSet(0);
     BitSet active = new BitSet(0);
-    Map<Integer, Interest> limits = new HashMap<>();
+    Map<Integer, Interest> limits = new LinkedHashMap<>();
     for (var entry : subscriptions.attributes(at.handle()).entrySet()) {
       int attribute = entry.getKey();
       View owner = instance.owner(attribute);
@@ -210,7 +213,7 @@ public final class Visibility {
     return attributes.isEmpty()
         ? View.Scope.NONE
         : new View.Scope(
-            attributes, active.equals(attributes) ? attributes : active, Map.copyOf(limits));
+            attributes, active.equals(attributes) ? attributes : active, Ordered.copyOf(limits));
   }
 
   private View discover(ObjectInstance instance, Federate federate, ObjectClass as) {

@@ -36,7 +36,8 @@ public final class Transfers {
   }
 
   /**
-   * Takes attributes from their owner, for the first claimant or else for whoever will have them.
+   * Takes attributes from their owner. Each goes to the first federate that is acquiring it, or
+   * else is offered to the others.
    */
   public void divest(View owner, BitSet attributes, ByteString tag) {
     ObjectInstance instance = owner.instance();
@@ -249,7 +250,7 @@ public final class Transfers {
   private void addClaim(Transfer.Claim claim, View owner, int attribute, Transfer transfer) {
     Transfer.Claim earlier = transfer.claimOf(claim.claimant());
     if (earlier != null) {
-      // Asking again keeps its place, and does not trouble the owner a second time.
+      // A repeated request keeps its place in the queue, and the owner is not asked again.
       transfer.claims.set(transfer.claims.indexOf(earlier), claim);
       return;
     }

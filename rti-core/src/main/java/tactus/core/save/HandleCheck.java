@@ -1,6 +1,6 @@
 package tactus.core.save;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import tactus.core.model.InteractionClass;
@@ -16,7 +16,7 @@ final class HandleCheck {
   }
 
   private static Set<List<Object>> meanings(ObjectModel model) {
-    Set<List<Object>> meanings = new HashSet<>();
+    Set<List<Object>> meanings = new LinkedHashSet<>();
     for (ObjectClass each : model.objectClasses()) {
       meanings.add(List.of(each.name(), each.handle(), each.directedInteractions()));
       each.attributes().forEach(attribute -> meanings.add(List.of(each.name(), attribute)));

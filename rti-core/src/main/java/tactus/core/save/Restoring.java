@@ -7,9 +7,8 @@ import static tactus.core.exception.ExceptionName.RESTORE_NOT_REQUESTED;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,12 +50,12 @@ public final class Restoring {
   private final Builder builder;
 
   /** The requests whose saves are being read, by ticket. */
-  private final Map<Integer, Request> reading = new HashMap<>();
+  private final Map<Integer, Request> reading = new LinkedHashMap<>();
 
   /** Which saved federate each joined one is to become; empty unless a restore is under way. */
   private final Map<Federate, SavedFederate> roles = new LinkedHashMap<>();
 
-  private final Set<Federate> unfinished = new HashSet<>();
+  private final Set<Federate> unfinished = new LinkedHashSet<>();
   private Runnable takeOver = () -> {};
   private String restoredLabel = "";
   private long changedNanos;
@@ -167,7 +166,7 @@ public final class Restoring {
       throw new IOException("it was saved with " + saved.getTimeImplementation());
     }
     Map<Federate, SavedFederate> cast = cast(saved.getFederatesList());
-    Map<Integer, Recipient> recipients = new HashMap<>();
+    Map<Integer, Recipient> recipients = new LinkedHashMap<>();
     cast.forEach(
         (federate, role) -> recipients.put(role.getState().getHandle(), federate.recipient()));
     federation.context().setMulticastToken(outcome.multicastToken());
@@ -202,7 +201,8 @@ public final class Restoring {
   }
 
   /**
-   * The saved handles must hold again. Modules that came later stay, and their handles if they can.
+   * Returns an FDD in which the saved handles mean what they did. Modules that were added since the
+   * save are kept, with their handles where possible.
    */
   private Fdd fddFor(SavedFederation saved) {
     Fdd savedFdd = Fdd.decode(saved.getFdd().toByteArray());

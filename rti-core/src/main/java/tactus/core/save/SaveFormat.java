@@ -16,7 +16,10 @@ import tactus.core.wire.BigEndian;
 public final class SaveFormat {
   public static final int VERSION = 1;
 
-  /** Of a sealed topology. A release that overlooked the seal would let time run backwards. */
+  /**
+   * The version of a save with a sealed topology. A release that knows no seals must refuse it, or
+   * it could deliver messages into a federate's past.
+   */
   public static final int SEALED_VERSION = 2;
 
   private static final byte[] MARK = "TACTUSSV".getBytes(UTF_8);

@@ -7,8 +7,8 @@ import static tactus.core.exception.ExceptionName.LOGICAL_TIME_ALREADY_PASSED;
 import static tactus.core.exception.ExceptionName.SAVE_NOT_INITIATED;
 import static tactus.core.exception.ExceptionName.SAVE_NOT_IN_PROGRESS;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -53,8 +53,11 @@ public final class Saving {
   private final Consumer<SavedFederation.Builder> snapshot;
   private final Map<Federate, SaveStatus> instructed = new LinkedHashMap<>();
 
-  /** Those still at work on a save that failed. They may finish, not having heard of it yet. */
-  private final Set<Federate> stragglers = new HashSet<>();
+  /**
+   * The federates that were still saving when the save failed. They may not have heard of the
+   * failure yet, so their save calls are still accepted.
+   */
+  private final Set<Federate> stragglers = new LinkedHashSet<>();
 
   private @Nullable Request pending;
   private @Nullable Request last;
@@ -261,7 +264,8 @@ public final class Saving {
   }
 
   private void abort(Federate federate) {
-    // A timed save may still be awaited during a restore, which ending it would break into.
+    // A timed save may still be awaited during a restore, and failing it would thaw the restoring
+    // federates.
     if (pending == null || federate.state().activity() == Activity.RESTORING) {
       throw SAVE_NOT_IN_PROGRESS.because("no save is under way");
     }
@@ -269,7 +273,10 @@ public final class Saving {
     stragglers.remove(federate);
   }
 
-  /** Everyone hears, since one who asked for a timed save may not have been told to save yet. */
+  /**
+   * Tells every federate of the failure, since the one that asked for a timed save may not have
+   * been told to save yet.
+   */
   private void fail(SaveFailureReason reason) {
     instructed.keySet().stream().filter(each -> !hasFinished(each)).forEach(stragglers::add);
     tellAndEnd(

@@ -15,6 +15,7 @@ import tactus.core.boundary.SessionKey;
 import tactus.core.execution.FedExec;
 import tactus.core.federation.Environment;
 import tactus.core.machine.ExecutiveCore;
+import tactus.core.status.FederationStatus;
 
 /**
  * Feeds one {@link ExecutiveCore} its inputs, one at a time, and has its outputs carried out. Every
@@ -68,8 +69,10 @@ final class CoreRunner {
     return requireNonNull(attached.get(key));
   }
 
-  List<ExecutiveSession> sessions() {
-    return List.copyOf(attached.values());
+  FederationStatus status() {
+    List.copyOf(attached.values()).forEach(ExecutiveSession::countUnsent);
+    apply(new Input.StatusWanted(environment.nanoTime()));
+    return core.status();
   }
 
   /** Returns whether an input that came now would have to wait for others. */

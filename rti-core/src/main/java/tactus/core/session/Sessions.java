@@ -54,9 +54,7 @@ public final class Sessions {
 
   /** Returns a federation's status as of now. To be called on the federation's thread. */
   public FederationStatus statusOf(Directory.Entry federation) {
-    // These inputs also bring the federation's clock up to date.
-    runnerOf(federation).sessions().forEach(ExecutiveSession::countUnsent);
-    return federation.fedExec().status();
+    return runnerOf(federation).status();
   }
 
   /**

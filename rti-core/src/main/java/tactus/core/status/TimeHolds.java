@@ -3,7 +3,7 @@ package tactus.core.status;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -24,7 +24,7 @@ final class TimeHolds {
 
   private final Federation federation;
   private final TimeManagement time;
-  private final Map<Federate, Bound> bounds = new HashMap<>();
+  private final Map<Federate, Bound> bounds = new LinkedHashMap<>();
   private final Comparator<Federate> leastFirst;
   private final List<Federate> regulators;
 
@@ -39,7 +39,7 @@ final class TimeHolds {
             each, galt == null ? each.time().bound(earliest) : each.time().bound(earliest, galt));
       }
     }
-    // Of equal bounds, one that asks for nothing is nearer the root than one that waits itself.
+    // Among equal bounds, a federate that has asked for no time is the likelier cause of the wait.
     leastFirst =
         Comparator.comparing((Federate each) -> requireNonNull(bounds.get(each)))
             .thenComparing(each -> each.time().advance() != null)

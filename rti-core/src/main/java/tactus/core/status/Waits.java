@@ -6,10 +6,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +30,7 @@ final class Waits {
   private final Watched watched;
   private final TimeHolds holds;
   private final long nowNanos;
-  private final Map<Federate, List<Step>> steps = new HashMap<>();
+  private final Map<Federate, List<Step>> steps = new LinkedHashMap<>();
   private final Map<String, List<Federate>> awaitedAtPoint = new LinkedHashMap<>();
   private final @Nullable Progress save;
   private final @Nullable Progress restore;
@@ -109,9 +108,9 @@ final class Waits {
       List<Step> first,
       long sinceNanos,
       boolean keepsWaiting) {
-    Set<Federate> seen = new HashSet<>();
+    Set<Federate> seen = new LinkedHashSet<>();
     Optional.ofNullable(waiter).ifPresent(seen::add);
-    List<Step> path = pathToRoot(first, new HashSet<>(seen));
+    List<Step> path = pathToRoot(first, new LinkedHashSet<>(seen));
     boolean deadlock = path.isEmpty();
     if (deadlock) {
       Step step = first.get(0);
@@ -120,7 +119,7 @@ final class Waits {
       }
     }
     Step last = path.get(path.size() - 1);
-    // In a ring, one who has asked for no time could break it by asking.
+    // In a cycle of waits, a federate that has asked for no time could end them by asking.
 
     Federate culprit =
         deadlock
@@ -231,7 +230,10 @@ final class Waits {
             .toList();
   }
 
-  /** What the executive knows a federate to wait for. That it waits at a point is only likely. */
+  /**
+   * Returns what a federate certainly waits for. Synchronization points are left out, since a
+   * federate that has achieved one need not be waiting for it.
+   */
   private List<Step> ownSteps(Federate federate) {
     Federate full = federate.pressure().awaitedReceiver();
     return full == null

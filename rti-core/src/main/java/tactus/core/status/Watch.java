@@ -1,7 +1,6 @@
 package tactus.core.status;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +16,8 @@ import tactus.core.logicaltime.TimeKind;
 import tactus.core.wire.Advance;
 
 /**
- * Looks at a federation without changing it. It adds nothing to a call; its work is done once a
- * second, or when asked.
+ * Works out a federation's status, and logs its overdue waits. It adds nothing to a call; its work
+ * is done once a second, or when asked.
  */
 public final class Watch {
   private static final long SAMPLE_NANOS = 1_000_000_000;
@@ -32,8 +31,8 @@ public final class Watch {
   private Map<Federate, Sample> samples = Map.of();
   private long sampledNanos;
 
-  /** By culprit: when the log last spoke of it. */
-  private final Map<String, Long> loggedNanos = new HashMap<>();
+  /** When each culprit's stall was last logged. */
+  private final Map<String, Long> loggedNanos = new LinkedHashMap<>();
 
   public Watch(Watched watched) {
     this.watched = watched;
@@ -64,7 +63,7 @@ public final class Watch {
   }
 
   private void sample(double seconds) {
-    Map<Federate, Sample> fresh = new HashMap<>();
+    Map<Federate, Sample> fresh = new LinkedHashMap<>();
     for (Federate federate : federation.federates()) {
       FederateStatus.Counts counts = countsOf(federate);
       Sample last = samples.get(federate);

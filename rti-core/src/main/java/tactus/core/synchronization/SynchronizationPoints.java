@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static tactus.core.exception.ExceptionName.SYNCHRONIZATION_POINT_LABEL_NOT_ANNOUNCED;
 
 import com.google.protobuf.ByteString;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,7 +45,7 @@ public final class SynchronizationPoints {
     final Set<Integer> failed = new LinkedHashSet<>();
 
     /** By handle: when each achieved it, as far as that was since any restore. */
-    final Map<Integer, Long> achievedNanos = new HashMap<>();
+    final Map<Integer, Long> achievedNanos = new LinkedHashMap<>();
 
     long changedNanos;
 

@@ -1,22 +1,23 @@
 package tactus.core.time;
 
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import tactus.core.federation.Federate;
 import tactus.core.logicaltime.AdvanceMode;
 
 /**
- * Decides what librti is told beside a grant, to spare it messages. Both kinds of news are only for
- * federates that have been stepping for a while: that is where they pay, and a federation that is
- * still being set up keeps to the plainest behaviour.
+ * Decides which hints go to librti with a grant, to save it messages: its GALT and LITS, and
+ * whether it may hold its sends until its next advance. Hints begin only after a federate has been
+ * advancing for a while. They save little before that, and a federation that is being set up is
+ * better served by the plain protocol.
  */
 final class GrantNews {
   private static final int STEADY_GRANTS = 64;
   private static final int HABITUAL_QUERIES = 32;
 
-  private final Map<Federate, Integer> queries = new HashMap<>();
+  private final Map<Federate, Integer> queries = new LinkedHashMap<>();
   private final BitSet habitual = new BitSet();
   private int unconstrained;
   private int steadyGrants;
@@ -41,8 +42,9 @@ final class GrantNews {
   }
 
   /**
-   * A request that leaves its time open can be given a message before the sender has advanced. In a
-   * sealed topology a flush is the usual way to catch up, and needs only what is before GALT.
+   * An "available" or flush request can receive a message before its sender has advanced, so sends
+   * may not be held while those are in use. A flush in a sealed topology is exempt: it is the usual
+   * way to catch up there, and needs only the messages before GALT.
    */
   void onRequest(AdvanceMode mode, boolean sealed) {
     boolean steady = mode.closesGrantedTime() || (sealed && mode == AdvanceMode.FLUSH_QUEUE);

@@ -50,7 +50,8 @@ final class SealedBounds implements Bounds {
     for (int i = 0; i < count; i++) {
       bounds[affected[i]] = Bounds.known(federates.get(affected[i]));
     }
-    // From above, so that federates that only wait for each other do not creep up by lookaheads.
+    // Start high and lower the bounds. From below, federates that wait only for each other would
+    // rise by one lookahead at a time.
     lowered.or(isAffected);
     while (!lowered.isEmpty()) {
       for (int i = 0; i < count; i++) {

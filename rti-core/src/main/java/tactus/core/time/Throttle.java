@@ -12,7 +12,8 @@ import tactus.core.topology.Topology;
  * topology needs it, as only there does a sender not wait for its receivers anyway.
  *
  * <p>It cannot deadlock. A grant is held only for a receiver with a message from before the granted
- * time, which the held federate's bound no longer holds up. So whoever is earliest always moves.
+ * time, which the held federate's bound no longer holds up. So the federate with the earliest time
+ * can always advance.
  */
 final class Throttle {
   static final int MAX_MESSAGES = 10_000;

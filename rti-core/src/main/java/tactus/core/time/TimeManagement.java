@@ -228,7 +228,10 @@ public final class TimeManagement {
     }
   }
 
-  /** Not on the way to a save, which the receiver may be waiting at. */
+  /**
+   * No grant is held back on the way to a timed save, since the receiver may be waiting at that
+   * time for this federate.
+   */
   private boolean isHeldBack(Federate federate, long granted) {
     return stop == null && throttle.holds(federate, granted);
   }
@@ -255,7 +258,10 @@ public final class TimeManagement {
     return bound == null ? Callback.Grant.UNDEFINED : bound.time();
   }
 
-  /** Strict: while a peer may still send at a message's own timestamp, its place is not certain. */
+  /**
+   * Delivers the messages strictly before GALT. One at GALT must wait, since a peer may still send
+   * another with the same timestamp that sorts before it.
+   */
   private static void deliverCertain(Inbox inbox, Bound galt) {
     while (inbox.hasTimestamped() && !galt.admits(inbox.earliest())) {
       inbox.setFuture(Bound.after(inbox.earliest()));
@@ -298,7 +304,7 @@ public final class TimeManagement {
     long optimistic = Math.min(requested, inbox.earliest());
     Bound galt = federate.time().isConstrained() ? galt(federate) : null;
     long safe = galt == null ? optimistic : Math.min(optimistic, galt.time());
-    // An excluded bound can lie one tick behind a federate that an "available" request took there.
+    // After an "available" request, the federate's time can be one tick past an excluded bound.
     long granted = Math.max(safe, federate.time().time());
     if (stopsOnTheWay(federate, Bound.atOrAfter(granted), galt) || isHeldBack(federate, granted)) {
       return;

@@ -38,8 +38,8 @@ final class Interests {
       sent.addIfOrdered(
           state, Definitions.objectClass(model, objectClass), publications.attributes(objectClass));
     }
-    // The 2010 API can choose an order only for instances, so those speak for their class's
-    // deletions.
+    // The 2010 API can change an order only for an instance, so the instances decide whether their
+    // class's deletions are in timestamp order.
     List<KnownObject> owned = state.objects().all().stream().filter(KnownObject::ownsAny).toList();
     owned.stream()
         .filter(object -> object.owns(ObjectModel.PRIVILEGE_TO_DELETE))
@@ -55,7 +55,8 @@ final class Interests {
   }
 
   /**
-   * What reaches a federate. It gets the removal of any instance that it knows, subscribed or not.
+   * Returns what a federate may receive. It gets the removal of any instance that it knows,
+   * subscribed or not.
    */
   static Interests takenBy(Federate federate) {
     Subscriptions subscriptions = federate.subscriptions();

@@ -81,7 +81,8 @@ public final class SealGuard {
   }
 
   /**
-   * The instance may have been registered since the seal, by one whose others are in receive order.
+   * A deletion needs its own check: the instance may have been registered since the seal, by a
+   * federate whose other instances are deleted in receive order.
    */
   private void checkDeletion(View owner) {
     owner.known().checkPrivilegeToDelete();

@@ -3,7 +3,6 @@ package tactus.core.topology;
 import static java.util.Objects.requireNonNull;
 import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -119,7 +118,7 @@ public final class Topology {
    */
   public void prune() {
     if (sealed) {
-      Map<Integer, Federate> joined = new HashMap<>();
+      Map<Integer, Federate> joined = new LinkedHashMap<>();
       federation.federates().forEach(each -> joined.put(each.handle(), each));
       links.removeIf(
           link -> {
@@ -175,9 +174,11 @@ public final class Topology {
     }
 
     private int[][] ends(Function<Link, Integer> near, Function<Link, Integer> far) {
-      Map<Integer, Integer> positions = new HashMap<>();
+      Map<Integer, Integer> positions = new LinkedHashMap<>();
       federation.federates().forEach(each -> positions.put(each.handle(), each.position()));
-      Map<Integer, List<Link>> byNear = links.stream().collect(Collectors.groupingBy(near));
+      Map<Integer, List<Link>> byNear =
+          links.stream()
+              .collect(Collectors.groupingBy(near, LinkedHashMap::new, Collectors.toList()));
       return federation.federates().stream()
           .map(each -> byNear.getOrDefault(each.handle(), List.of()))
           .map(

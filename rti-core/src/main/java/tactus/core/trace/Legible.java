@@ -57,7 +57,7 @@ final class Legible {
     if (message instanceof Credentials credentials) {
       return Map.of("type", credentials.getType());
     } else if (message instanceof RtiConfiguration configuration) {
-      // Any of its texts may hold a password, under any maker's name for it.
+      // Any of its texts may hold a password, under a name that depends on the vendor.
       return Map.of("edition", Edition.of(configuration.getAdditionalSettings()).name());
     } else if (message instanceof FileFomModule module) {
       return module.getName();

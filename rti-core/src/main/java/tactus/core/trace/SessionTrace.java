@@ -51,7 +51,7 @@ public final class SessionTrace {
             write("call", service, "arguments", arguments);
           });
     } catch (MalformedMessageException e) {
-      // Its refusal is written down.
+      // The call will be refused, and the trace shows that.
     }
     request.rewind(start);
   }

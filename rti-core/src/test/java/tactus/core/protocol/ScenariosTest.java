@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.protobuf.Descriptors.Descriptor;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallbackRequest;
+import tactus.core.replay.OtherJvm;
+import tactus.core.replay.Recording;
 import tactus.core.wire.Edition;
 import tactus.core.wire.Extensions;
 
@@ -32,7 +36,8 @@ class ScenariosTest {
   private final List<DynamicTest> tests = new ArrayList<>();
 
   @TestFactory
-  List<DynamicTest> scenarios() {
+  List<DynamicTest> scenarios(@TempDir Path folder) {
+    traffic.recording = new Recording();
     for (Edition edition : Edition.values()) {
       OF_BOTH_EDITIONS.forEach(file -> add(file, edition));
     }
@@ -48,6 +53,12 @@ class ScenariosTest {
     tests.add(
         dynamicTest(
             "every exception is declared", () -> assertThat(traffic.undeclared()).isEmpty()));
+    tests.add(
+        dynamicTest(
+            "another JVM gives the same bytes",
+            () ->
+                assertThat(OtherJvm.replay(traffic.recording.writeTo(folder.resolve("scenarios"))))
+                    .matches(OtherJvm.SAME)));
     return tests;
   }
 

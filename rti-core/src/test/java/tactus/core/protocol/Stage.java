@@ -37,7 +37,8 @@ final class Stage {
   }
 
   Peer peer(String federate) {
-    return peers.computeIfAbsent(federate, unused -> new Peer(directory, traffic::traced).open());
+    return peers.computeIfAbsent(
+        federate, unused -> new Peer(directory, traffic::traced, traffic.recording).open());
   }
 
   Edition editionOf(String federate) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import tactus.core.replay.Recording;
 import tactus.core.wire.Edition;
 import tactus.tools.testing.Needs;
 
@@ -26,6 +27,9 @@ final class Traffic {
   final Set<String> callbacks = new HashSet<>();
   final Set<String> evolvedCallbacks = new HashSet<>();
   final Set<Refusal> refusals = new LinkedHashSet<>();
+
+  /** Null unless the inputs and outputs of the executive are to be kept too. */
+  Recording recording;
 
   /** Notes a response; the exception is empty for a success. */
   void answered(Edition edition, String call, String exception) {

@@ -21,6 +21,7 @@ import tactus.core.fedpro.RtiConfiguration;
 import tactus.core.session.ExecutiveSession;
 import tactus.core.session.Host;
 import tactus.core.session.Limits;
+import tactus.core.session.Recorder;
 import tactus.core.session.Sessions;
 import tactus.core.session.Timers;
 import tactus.core.trace.Trace;
@@ -43,11 +44,12 @@ public final class Peer implements Host {
   public boolean closed;
   private int nextNumber;
 
-  /** Makes one whose session is traced, and ends with its link. */
-  public Peer(Directory directory, Trace trace) {
+  /** Makes one whose session is traced, and ends with its link. The recorder may be null. */
+  public Peer(Directory directory, Trace trace, Recorder recorder) {
     long silence = ExecutiveSession.SILENCE_LIMIT_NANOS;
     Sessions sessions = new Sessions(directory, new Timers(0, 0, silence, silence), Limits.DEFAULT);
     sessions.traceTo(trace);
+    sessions.recordTo(recorder);
     session = new ExecutiveSession(sessions, this, SESSION_ID);
   }
 

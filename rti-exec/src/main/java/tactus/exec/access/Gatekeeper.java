@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks passwords on a thread of its own, as hashing one takes long. After a failure, every
- * attempt from that address waits: were right ones let through, a guesser would not need to wait
- * for a no.
+ * attempt from that address waits, even with the right password. Otherwise a guesser would know
+ * from the delay alone that a guess was wrong.
  */
 public final class Gatekeeper implements AutoCloseable {
   private final PasswordFile passwords;

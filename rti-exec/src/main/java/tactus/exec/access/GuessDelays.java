@@ -27,7 +27,8 @@ final class GuessDelays {
   }
 
   /**
-   * Returns the new wait. A success forgives nothing, or one who has a password could guess others.
+   * Returns the new wait. A success does not reset it, or a client that has one password could
+   * guess others at full speed.
    */
   long onFailure(InetAddress address, long nowNanos) {
     Penalty last = penalties.remove(address);

@@ -56,7 +56,7 @@ public record Identity(List<X509Certificate> chain, PrivateKey key) {
         return key;
       }
     } catch (GeneralSecurityException ofAnotherKind) {
-      // The same message serves.
+      // This is reported below, with the other faults of a key.
     }
     throw new IOException("this is not the key of the first certificate in " + certificateFile);
   }
@@ -77,7 +77,8 @@ public record Identity(List<X509Certificate> chain, PrivateKey key) {
   }
 
   /**
-   * The JDK reads only PKCS #8, which is OpenSSL's older forms behind the public key's algorithm.
+   * The JDK reads only PKCS #8. That is a key in one of OpenSSL's older forms, with the identifier
+   * of its algorithm in front.
    */
   private static byte[] asPkcs8(byte[] older, PublicKey own) {
     byte[] info = own.getEncoded();

@@ -3,7 +3,8 @@ package tactus.exec.access;
 import java.util.regex.Pattern;
 
 /**
- * The hosts that no web site can make its own, as it could a name by pointing it at this machine.
+ * The hosts that are safe from DNS rebinding. A web site can point its own name at this machine,
+ * but not an IP address or {@code localhost}.
  */
 public final class LiteralHosts {
   private static final Pattern FORM =

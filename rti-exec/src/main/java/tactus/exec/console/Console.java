@@ -33,7 +33,10 @@ public final class Console extends ChannelInitializer<Channel> {
     warmUp();
   }
 
-  /** Loading the two writers takes half a second, which a running federation would feel. */
+  /**
+   * Loading the JSON and metrics writers takes half a second, so it is done before any federation
+   * runs.
+   */
   private static void warmUp() {
     var federate =
         new FederateStatus(
@@ -76,7 +79,7 @@ public final class Console extends ChannelInitializer<Channel> {
     if (tls != null) {
       channel.pipeline().addLast(tls.newHandler(channel.alloc()));
     }
-    // The timer counts from whole requests, so a trickle of bytes holds no place.
+    // The timer counts from whole requests, so a trickle of bytes cannot keep a connection open.
     channel
         .pipeline()
         .addLast(

@@ -49,7 +49,10 @@ public final class Gate {
     return gatekeeper != null || hosts.contains(withoutPort(host)) || LiteralHosts.include(host);
   }
 
-  /** A browser adds the password to any site's request, so a change needs proof of its page. */
+  /**
+   * A browser adds the password to any site's request, so a change must prove that it comes from
+   * the console's own page.
+   */
   boolean allowsChange(HttpHeaders headers) {
     String origin = headers.get(HttpHeaderNames.ORIGIN, "").toLowerCase(Locale.ROOT);
     return headers.contains(CONFIRMATION)

@@ -9,7 +9,7 @@ import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpVersion;
 
-/** The console's HTTP responses, which all carry its rules for browsers. */
+/** The console's HTTP responses, which all carry its security headers. */
 final class Responses {
   /** Only the console's own files run, and no other site may frame its buttons. */
   private static final String POLICY =

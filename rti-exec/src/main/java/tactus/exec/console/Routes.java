@@ -29,7 +29,9 @@ final class Routes {
   private final Overseer overseer;
   private final Executor thread;
 
-  /** Answers are put into words on {@code thread}, so that no federation's thread has to. */
+  /**
+   * Responses are serialized on {@code thread}, so that no federation's thread spends time on that.
+   */
   Routes(Overseer overseer, Executor thread) {
     this.overseer = overseer;
     this.thread = thread;

@@ -72,7 +72,10 @@ public final class FileStore implements SaveStore {
     return fileOf(federation, label, ".save");
   }
 
-  /** The digest tells names apart; the rest is for people, and can never form a path. */
+  /**
+   * The digest makes the file's name unique. The rest of the name is for people, and has no
+   * character that could form a path.
+   */
   private Path fileOf(String federation, String label, String suffix) {
     byte[] both = (federation.length() + ":" + federation + label).getBytes(UTF_8);
     try {
@@ -86,7 +89,10 @@ public final class FileStore implements SaveStore {
     }
   }
 
-  /** A kill in the middle of a save leaves one. A young one may be another executive's, at work. */
+  /**
+   * Deletes the temporary files of saves that were interrupted. A recent one is kept, since another
+   * executive may still be writing it.
+   */
   private void removeLeftovers() throws IOException {
     Instant old = Instant.now().minus(Duration.ofHours(1));
     try (DirectoryStream<Path> files = Files.newDirectoryStream(directory, ".writing-*.tmp")) {

@@ -6,7 +6,8 @@ import java.util.concurrent.TimeUnit;
 import tactus.core.session.ExecutiveSession;
 
 /**
- * What waits for one session's client, and the senders that are not read until it has gone down.
+ * What waits for one session's client, and the senders that are not read until the client has
+ * caught up.
  */
 final class Backlog {
   private static final long FIRST_WARNING_NANOS = TimeUnit.SECONDS.toNanos(5);

@@ -70,7 +70,7 @@ final class ConnectionInitializer extends ChannelInitializer<Channel> {
           new PartialFrameCounter(connection::partlyReceived));
     }
     channel.pipeline().addLast(connection);
-    // The ID is all that a resume has to show, so it must not be guessable.
+    // Whoever knows the ID can resume the session, so it must not be guessable.
     new SessionHost(server, connection, random.nextLong(1, Long.MAX_VALUE)).open();
   }
 }

@@ -125,8 +125,8 @@ public final class RtiExec implements AutoCloseable {
         exec.trace = TraceFile.open(settings.trace, exec.server.lobby().eventLoop());
         exec.server.sessions().traceTo(exec.trace);
       }
-      // Made first, as that takes a while; but it listens last, so that a healthy executive takes
-      // federates.
+      // The console is slow to make, so that comes first. It listens last, so that /health answers
+      // only once federates can connect.
       Console console =
           settings.console == null ? null : exec.newConsole(settings.console, settings);
       AtomicInteger open = new AtomicInteger();

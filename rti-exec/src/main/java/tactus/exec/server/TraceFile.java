@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 import tactus.core.trace.Trace;
 import tactus.exec.console.Json;
 
-/** A trace as JSON Lines. Those who call wait for the disk, so nothing is left out. */
+/** A trace as JSON Lines. A caller waits for the disk, so no event is dropped. */
 final class TraceFile implements Trace {
   private static final Logger LOG = LoggerFactory.getLogger(RtiExec.class);
   private static final int FORMAT = 1;

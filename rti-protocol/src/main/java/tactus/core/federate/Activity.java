@@ -73,7 +73,7 @@ public enum Activity {
     Set<CallRequest.CallRequestCase> calls =
         EnumSet.range(GETFEDERATEHANDLEREQUEST, GETDIMENSIONUPPERBOUNDREQUEST);
     calls.addAll(EnumSet.range(NORMALIZESERVICEGROUPREQUEST, NORMALIZEOBJECTINSTANCEHANDLEREQUEST));
-    // From connecting to resigning: these are about the federation, not made in it.
+    // The calls from connect to resign, which a save or a restore does not rule out.
     calls.addAll(EnumSet.range(CONNECTREQUEST, RESIGNFEDERATIONEXECUTIONREQUEST));
     calls.addAll(List.of(ABORTFEDERATIONSAVEREQUEST, ABORTFEDERATIONRESTOREREQUEST));
     return calls;

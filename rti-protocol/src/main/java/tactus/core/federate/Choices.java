@@ -2,7 +2,7 @@ package tactus.core.federate;
 
 import static tactus.core.exception.ExceptionName.RTI_INTERNAL_ERROR;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import tactus.core.fedpro.OrderType;
 import tactus.core.model.Order;
@@ -14,8 +14,8 @@ import tactus.core.saved.SavedChoices;
  * for some attributes or for some interaction classes.
  */
 public final class Choices {
-  private final Map<Integer, Order> orders = new HashMap<>();
-  private final Map<Integer, Integer> transportations = new HashMap<>();
+  private final Map<Integer, Order> orders = new LinkedHashMap<>();
+  private final Map<Integer, Integer> transportations = new LinkedHashMap<>();
 
   public static Order order(OrderType type) {
     if (type == OrderType.UNRECOGNIZED) {

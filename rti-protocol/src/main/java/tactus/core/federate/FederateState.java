@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static tactus.core.exception.ExceptionName.ATTRIBUTE_NOT_OWNED;
 
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -37,7 +37,7 @@ public final class FederateState {
   private final KnownObjects objects = new KnownObjects();
   private final OwnRegions regions;
   private final Choices interactionChoices = new Choices();
-  private final Map<Integer, Choices> defaultChoicesByClass = new HashMap<>();
+  private final Map<Integer, Choices> defaultChoicesByClass = new LinkedHashMap<>();
   private ObjectModel model;
   private Activity activity = Activity.ACTIVE;
   private long lastRetractionNumber;

@@ -4,7 +4,6 @@ import static tactus.core.exception.ExceptionName.OBJECT_INSTANCE_NOT_KNOWN;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The object instances that one federate has registered or discovered. */
 public final class KnownObjects {
   private final Map<Integer, KnownObject> byHandle = new LinkedHashMap<>();
-  private final Map<String, KnownObject> byName = new HashMap<>();
+  private final Map<String, KnownObject> byName = new LinkedHashMap<>();
 
   public @Nullable KnownObject find(int handle) {
     return byHandle.get(handle);

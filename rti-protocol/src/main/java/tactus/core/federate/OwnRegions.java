@@ -46,7 +46,10 @@ public final class OwnRegions {
     return IntStream.of(handles).distinct().mapToObj(this::get).toList();
   }
 
-  /** Returns a region to ask about. Those services know only the one exception. */
+  /**
+   * Returns a region for a query. Queries declare only {@code InvalidRegion}, so another federate's
+   * region raises that too.
+   */
   public Region toRead(int handle) {
     Region region = regions.get(handle);
     if (region == null) {

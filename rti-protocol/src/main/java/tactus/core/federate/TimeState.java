@@ -45,7 +45,10 @@ public final class TimeState {
   private long lookahead;
   private @Nullable Advance advance;
 
-  /** The promise made so far. It never falls, so a smaller lookahead only takes effect later. */
+  /**
+   * The bound on its timestamps that others have been able to rely on. It never falls, so a smaller
+   * lookahead takes effect only as time advances.
+   */
   private Bound promise = Bound.INITIAL;
 
   public TimeState(TimeKind kind) {
@@ -135,7 +138,8 @@ public final class TimeState {
     if (advance == null || !advance.mode().stopsAtMessage()) {
       return known;
     }
-    // Woken only after a time, it sends only after it. Zero-lookahead cycles end because of this.
+    // If it can be granted only after some time, it can send only after that time. This is what
+    // lets a cycle with zero lookahead advance.
     boolean after = galt.excluded() && advance.mode() != AdvanceMode.FLUSH_QUEUE;
     return known.min(boundAt(galt.time(), after || advance.mode().closesGrantedTime()));
   }

@@ -49,7 +49,8 @@ public record Bound(long time, boolean excluded) implements Comparable<Bound> {
       return this;
     }
     long sum = kind.add(time, lookahead);
-    // Rounding, or the final time, can swallow a lookahead. It still promises something later.
+    // Rounding, or the final time, can make the sum equal the time. A lookahead still rules that
+    // time out.
     return sum == time ? after(time) : atOrAfter(sum);
   }
 

@@ -1,7 +1,7 @@
 package tactus.core.model;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ final class Lineage {
   private final @Nullable Lineage parent;
   private final int[] ancestry;
   private final int[] positionByHandle;
-  private final Map<String, Integer> declared = new HashMap<>();
+  private final Map<String, Integer> declared = new LinkedHashMap<>();
 
   Lineage(int handle, String simpleName, @Nullable Lineage parent, int[] positionByHandle) {
     this.handle = handle;

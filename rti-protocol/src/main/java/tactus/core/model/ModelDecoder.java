@@ -3,8 +3,8 @@ package tactus.core.model;
 import com.google.protobuf.CodedInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +13,7 @@ import tactus.core.model.ModelTables.AttributeRow;
 import tactus.core.model.ModelTables.InteractionClassRow;
 import tactus.core.model.ModelTables.ObjectClassRow;
 import tactus.core.model.ModelTables.ParameterRow;
+import tactus.core.ordered.Ordered;
 
 /**
  * Reads what {@link ModelEncoder} wrote. Every federate runs this once, in a cold JVM, as it joins:
@@ -64,11 +65,11 @@ final class ModelDecoder {
     for (int left = number(); left > 0; left--) {
       parameters.add(new ParameterRow(number(), string(), string()));
     }
-    Map<String, Double> updateRates = new HashMap<>();
+    Map<String, Double> updateRates = new LinkedHashMap<>();
     for (int left = number(); left > 0; left--) {
       updateRates.put(string(), in.readDouble());
     }
-    Set<Switch> switches = new HashSet<>();
+    Set<Switch> switches = new LinkedHashSet<>();
     long bits = in.readUInt64();
     for (Switch which : Switch.values()) {
       if ((bits & 1) != 0) {
@@ -93,11 +94,11 @@ final class ModelDecoder {
   }
 
   private Set<Integer> handles() throws IOException {
-    Set<Integer> handles = new HashSet<>();
+    Set<Integer> handles = new LinkedHashSet<>();
     for (int left = number(); left > 0; left--) {
       handles.add(number());
     }
-    return Set.copyOf(handles);
+    return Ordered.copyOf(handles);
   }
 
   private String string() throws IOException {

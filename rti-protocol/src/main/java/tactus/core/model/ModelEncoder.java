@@ -2,7 +2,7 @@ package tactus.core.model;
 
 import com.google.protobuf.CodedOutputStream;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,7 +17,7 @@ import tactus.core.model.ModelTables.ParameterRow;
  */
 final class ModelEncoder {
   private final CodedOutputStream out;
-  private final Map<String, Integer> strings = new HashMap<>();
+  private final Map<String, Integer> strings = new LinkedHashMap<>();
 
   private ModelEncoder(CodedOutputStream out) {
     this.out = out;

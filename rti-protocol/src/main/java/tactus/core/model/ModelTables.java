@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import tactus.core.ordered.Ordered;
 
 /**
  * An object model as flat tables, with nothing inherited. A row's handle is its position plus one.
@@ -31,7 +32,7 @@ public record ModelTables(
     interactionClasses = List.copyOf(interactionClasses);
     parameters = List.copyOf(parameters);
     updateRates = Collections.unmodifiableMap(new TreeMap<>(updateRates));
-    enabledSwitches = Set.copyOf(enabledSwitches);
+    enabledSwitches = Ordered.copyOf(enabledSwitches);
   }
 
   public record ObjectClassRow(

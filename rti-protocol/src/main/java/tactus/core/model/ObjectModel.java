@@ -1,6 +1,6 @@
 package tactus.core.model;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +26,10 @@ public final class ObjectModel {
   private final Transportation[] transportations;
   private final List<ObjectClass> objectClassList;
   private final List<InteractionClass> interactionClassList;
-  private final Map<String, ObjectClass> objectClassByName = new HashMap<>();
-  private final Map<String, InteractionClass> interactionClassByName = new HashMap<>();
-  private final Map<String, Dimension> dimensionByName = new HashMap<>();
-  private final Map<String, Transportation> transportationByName = new HashMap<>();
+  private final Map<String, ObjectClass> objectClassByName = new LinkedHashMap<>();
+  private final Map<String, InteractionClass> interactionClassByName = new LinkedHashMap<>();
+  private final Map<String, Dimension> dimensionByName = new LinkedHashMap<>();
+  private final Map<String, Transportation> transportationByName = new LinkedHashMap<>();
 
   /**
    * Builds the model that the tables describe.

@@ -7,7 +7,7 @@ import static tactus.core.exception.ExceptionName.INVALID_REGION_CONTEXT;
 import static tactus.core.exception.ExceptionName.REGION_DOES_NOT_CONTAIN_SPECIFIED_DIMENSION;
 
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +21,7 @@ import tactus.core.saved.SavedRegion;
 public final class Region {
   private final int handle;
   private final List<Integer> dimensions;
-  private final Map<Integer, Range> pending = new HashMap<>();
+  private final Map<Integer, Range> pending = new LinkedHashMap<>();
   private @Nullable Extent committed;
 
   public Region(int handle, Collection<Integer> dimensions) {
@@ -82,7 +82,7 @@ public final class Region {
     long upper = Integer.toUnsignedLong(bounds.getUpper());
     if (lower >= upper || upper > limits.upperBound()) {
       throw INVALID_RANGE_BOUND.because(
-          "[%d, %d) is empty or lies outside %s, which is [0, %d)"
+          "[%s, %s) is empty or lies outside %s, which is [0, %s)"
               .formatted(lower, upper, limits.name(), limits.upperBound()));
     }
     pending.put(dimension, new Range(dimension, lower, upper));

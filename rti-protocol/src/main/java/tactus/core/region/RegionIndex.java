@@ -2,7 +2,6 @@ package tactus.core.region;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,7 @@ import java.util.function.Consumer;
 /** Finds the regions near a given one without looking at the rest. */
 public final class RegionIndex {
   private final Map<List<Integer>, BoxTree> trees = new LinkedHashMap<>();
-  private final Map<Region, BoxTree.Node> leaves = new HashMap<>();
+  private final Map<Region, BoxTree.Node> leaves = new LinkedHashMap<>();
 
   /** Adds a committed region, or takes note of its new extent. */
   public void put(Region region) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import tactus.core.exception.ExceptionName;
 import tactus.core.exception.ServiceException;
 import tactus.core.fedpro.ExceptionData;
+import tactus.core.ordered.Ordered;
 
 /** The edition of the standard that a federate was written for. */
 public enum Edition {
@@ -24,11 +25,11 @@ public enum Edition {
   public static final String EVOLVED_SETTING = "API.version=IEEE 1516-2010";
 
   private static final Map<ExceptionName, String> EVOLVED_NAMES =
-      Map.of(
-          COULD_NOT_OPEN_FOM, "CouldNotOpenFDD",
-          ERROR_READING_FOM, "ErrorReadingFDD",
-          INCONSISTENT_FOM, "InconsistentFDD",
-          INVALID_TRANSPORTATION_TYPE_HANDLE, "InvalidTransportationType");
+      Ordered.mapOf(
+          Map.entry(COULD_NOT_OPEN_FOM, "CouldNotOpenFDD"),
+          Map.entry(ERROR_READING_FOM, "ErrorReadingFDD"),
+          Map.entry(INCONSISTENT_FOM, "InconsistentFDD"),
+          Map.entry(INVALID_TRANSPORTATION_TYPE_HANDLE, "InvalidTransportationType"));
 
   public static Edition of(String additionalSettings) {
     return additionalSettings.lines().map(String::strip).anyMatch(EVOLVED_SETTING::equalsIgnoreCase)

@@ -82,7 +82,7 @@ public final class FrameReader {
     int size = BigEndian.getInt(bytes, start);
     if (size < Frames.HEADER_SIZE || size > maxSize) {
       throw new MalformedMessageException(
-          "a message claims %s bytes; the Federate Protocol here allows %d to %d"
+          "a message claims %s bytes; the Federate Protocol here allows %s to %s"
               .formatted(Integer.toUnsignedString(size), Frames.HEADER_SIZE, maxSize));
     }
     if (end - start < size) {
@@ -116,14 +116,16 @@ public final class FrameReader {
     return payload;
   }
 
-  /** Grows with the bytes that arrive, not with the size claimed, so a false one costs nothing. */
+  /**
+   * Grows with the bytes that arrive, not with the size claimed, so a false claim takes no memory.
+   */
   private void makeRoom(int count) {
     int held = end - start;
     if (held > 0 && count <= bytes.length - end && !wasLarge) {
       return;
     }
     int needed = held + count;
-    // Fresh memory is slow, so a buffer that large messages keep filling is kept.
+    // Allocating is slow, so a buffer that large messages keep filling is kept.
     int claimed = held >= Integer.BYTES ? BigEndian.getInt(bytes, start) : 0;
     boolean inLargeMessage = claimed > RETAINED_CAPACITY / 2;
     boolean oversized =

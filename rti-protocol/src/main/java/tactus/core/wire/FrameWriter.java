@@ -25,7 +25,10 @@ public final class FrameWriter extends WireWriter {
   private int frameStart;
   private @Nullable History history;
 
-  /** Of the last HLA message in the buffer that the history lacks, or {@link Frames#NONE}. */
+  /**
+   * The number of the last HLA message in the buffer that the history lacks, or {@link
+   * Frames#NONE}.
+   */
   private int lastUnkept = Frames.NONE;
 
   private int replayEnd;

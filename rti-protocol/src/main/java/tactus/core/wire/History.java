@@ -18,7 +18,7 @@ public final class History {
     final byte[] bytes;
     int size;
 
-    /** Of its last HLA message. */
+    /** The number of its last HLA message. */
     int lastNumber;
 
     Batch(int capacity) {
@@ -31,7 +31,7 @@ public final class History {
 
   private final Deque<Batch> batches = new ArrayDeque<>();
 
-  /** Fresh memory is slow, so a stream goes round in the same. */
+  /** Acknowledged batches are used again, since allocating is slow. */
   private final Deque<Batch> spare = new ArrayDeque<>();
 
   private final long limitBytes;

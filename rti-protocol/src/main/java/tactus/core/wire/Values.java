@@ -59,7 +59,10 @@ public final class Values {
     return Arrays.copyOf(reader.takeValues(), handles.length);
   }
 
-  /** As {@link #values}, for the last user: it copies only if it must, and may be longer. */
+  /**
+   * As {@link #values}, but avoids copying, so this object must not be used afterwards. The array
+   * may be longer than that of the handles.
+   */
   public byte[][] takeValues() {
     return apart != null ? apart : values();
   }
@@ -87,7 +90,7 @@ public final class Values {
     for (int i = 0; i < handles.length; i++) {
       size += WireWriter.fieldSize(entrySize(valueAt(i)));
     }
-    // Far past any limit, and still safe to add to.
+    // Capped at a size that is past any limit, and cannot overflow when added to.
     return (int) Math.min(size, Integer.MAX_VALUE / 2);
   }
 

@@ -13,7 +13,7 @@ public class WireWriter {
   private static final int MAX_VARINT_SIZE = 10;
   private static final int RETAINED_CAPACITY = 1 << 20;
 
-  /** Fresh memory is slow, so a buffer that large messages keep filling is kept. */
+  /** Allocating is slow, so a buffer that large messages keep filling is kept. */
   private static final int SMALL_USES_BEFORE_SHRINKING = 4;
 
   private byte[] bytes;
