@@ -29,6 +29,11 @@ final class Findings {
     /** Nothing speaks against it, but some of the cases that it is about were not run. */
     NOT_MEASURED;
 
+    /** Its class in the page's style sheet. */
+    String styleClass() {
+      return toString().replace(' ', '-');
+    }
+
     @Override
     public String toString() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');
@@ -41,7 +46,19 @@ final class Findings {
    * @param rule what the factors are, and what they must be for it to hold
    * @param factors by topology, for those that were measured
    */
-  record Finding(String claim, String rule, Map<Topology, Double> factors, Verdict verdict) {}
+  record Finding(String claim, String rule, Map<Topology, Double> factors, Verdict verdict) {
+    /** A cell for each topology, which is empty if it has no factor. */
+    List<String> factorCells() {
+      return Stream.of(Topology.values())
+          .map(factors::get)
+          .map(factor -> factor == null ? "" : format(factor))
+          .toList();
+    }
+
+    private static String format(double factor) {
+      return String.format(Locale.ROOT, factor < 0.1 ? "%.3f ×" : "%.2f ×", factor);
+    }
+  }
 
   /** A time at one point, if it was measured. */
   private interface Time {

@@ -22,7 +22,6 @@ import tactus.benchmarks.study.Trial;
 import tactus.emulator.line.Topology;
 import tactus.handler.MiddlewareKind;
 import tactus.handler.middleware.Counts;
-import tactus.tools.reports.Html;
 
 class ReportTest {
   @TempDir Path folder;
@@ -63,9 +62,8 @@ class ReportTest {
   void theVerdictsFollowTheData() {
     List<Row> thesis = suite(ReportTest::asInTheThesis);
     assertThat(verdicts(thesis)).hasSize(4).containsOnly(Verdict.HELD);
-    assertThat(Findings.of(Sample.of(thesis)).get(3).factors().values())
-        .extracting(Html::factor)
-        .containsExactly("4.00", "4.00", "4.00");
+    assertThat(Findings.of(Sample.of(thesis)).get(3).factorCells())
+        .containsExactly("", "4.00 ×", "4.00 ×", "4.00 ×");
 
     ToLongFunction<Case> contrary =
         setting ->
@@ -108,6 +106,48 @@ class ReportTest {
             "<dd>&lt;b&gt;one</dd><dd>two</dd>",
             "A&amp;B")
         .doesNotContain("<script", "99,999", "http", "NaN");
+  }
+
+  /** The page as one line of text, with a bar after each cell of a table. */
+  private String text(List<Row> rows) throws IOException {
+    return Files.readString(Report.write(folder, rows))
+        .replace("</td>", "|")
+        .replaceAll("<[^>]*>", "")
+        .replaceAll("\\s+", " ");
+  }
+
+  @Test
+  void theTablesGiveTheFactorsAndEachCasesFigures() throws IOException {
+    assertThat(text(suite(ReportTest::asInTheThesis)))
+        .contains(
+            "only a small lead.| held| 0.80 ×||||",
+            "with feedback.| held| |4.00 ×|4.00 ×|4.00 ×|",
+            "workload|local-feedback|cmb|250|5|10|3|4,000|3,600|12,000|1|1|0|0|0|",
+            "Unknown: the folder has no setup.properties.")
+        .doesNotContain("remaining charts", "only once", "sealed", "Not verified");
+  }
+
+  @Test
+  void thePageSaysWhatIsMissingAndHowTheRunsWereMade() throws IOException {
+    List<Row> rows =
+        suite(ReportTest::asInTheThesis).stream()
+            .filter(row -> row.trial().experiment().equals(Optional.of(Experiment.WORKLOAD)))
+            .filter(row -> row.trial().run() == 1)
+            .toList();
+
+    new Setup("--runs 1", "", "", List.of("one")).write(folder);
+    assertThat(text(rows))
+        .contains(
+            "Some cases were run only once",
+            "tactus bench --resume --experiment ratio,lookahead --out DIR",
+            "RTI library none",
+            "The six federates shared one host. Their processes, and");
+
+    new Setup("--runs 1", "", "Other", List.of("one"), List.of("--hosts", "lab")).write(folder);
+    assertThat(text(rows))
+        .contains(
+            "RTI library Other Latest command tactus bench --runs 1 --hosts lab",
+            "What was warm The federates' processes, and");
   }
 
   @Test

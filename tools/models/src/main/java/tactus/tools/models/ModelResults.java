@@ -3,24 +3,19 @@ package tactus.tools.models;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import tactus.emulator.model.Plan;
 import tactus.emulator.modelfile.ModelFile;
 import tactus.emulator.statistics.Estimate;
 import tactus.emulator.statistics.Measure;
 import tactus.emulator.statistics.Replication;
 import tactus.emulator.statistics.Summary;
 import tactus.emulator.trace.Csv;
-import tactus.emulator.transfer.Times;
 import tactus.tools.reports.Figures;
 import tactus.tools.reports.OutputFolder;
-import tactus.tools.reports.Page;
-import tactus.tools.reports.Plot;
 
 /** The statistics of a model's run, as a table, as CSV and as a report. */
 public final class ModelResults {
@@ -96,54 +91,15 @@ public final class ModelResults {
         }
       }
     }
-    folder.write("report.html", report().html());
+    folder.write("report.html", new ModelPage(model, this, first).html());
   }
 
   private static String cells(Measure.Key key) {
     return Csv.cell(key.component()) + "," + key.measure() + "," + Csv.cell(key.type());
   }
 
-  private Page report() {
-    Plan plan = model.plan();
-    List<String> charts = new ArrayList<>();
-    for (Measure measure :
-        List.of(
-            Measure.UTILISATION,
-            Measure.QUEUE_LENGTH,
-            Measure.THROUGHPUT,
-            Measure.WAITING_TIME,
-            Measure.TIME_IN_SYSTEM)) {
-      if (!of(measure).isEmpty()) {
-        charts.add(Plot.bars("Mean " + words(measure), of(measure)));
-      }
-    }
-    Map<String, Map<Double, Double>> queues = new LinkedHashMap<>();
-    of(Measure.QUEUE_LENGTH).entrySet().stream()
-        .sorted(Comparator.comparingDouble(entry -> -entry.getValue().mean()))
-        .limit(4)
-        .forEach(entry -> queues.put(entry.getKey(), first.queueAt(entry.getKey()).points()));
-    if (!queues.isEmpty()) {
-      charts.add(Plot.lines("The longest queues through the first replication", "time", queues));
-    }
-    return new Page(model.name())
-        .paragraph(
-            "Seed %s. The first replication ended at time %s, and nothing before time %s is counted. %s"
-                .formatted(
-                    plan.seed(),
-                    Times.format(first.endTime()),
-                    Times.format(plan.warmUp()),
-                    plan.replications() == 1
-                        ? "One replication gives no confidence interval; set 'replications' under 'run'."
-                        : "Figures are means of "
-                            + plan.replications()
-                            + " replications, and ± and whiskers give their 95% confidence intervals."))
-        .charts(charts)
-        .heading("All figures")
-        .paragraph("An empty cell is 0, or does not apply.")
-        .table(table(), 1);
-  }
-
-  private Map<String, Estimate> of(Measure measure) {
+  /** One measure of each component that has it, over all classes of entity. */
+  Map<String, Estimate> of(Measure measure) {
     Map<String, Estimate> found = new LinkedHashMap<>();
     estimates.forEach(
         (key, estimate) -> {
@@ -154,7 +110,7 @@ public final class ModelResults {
     return found;
   }
 
-  private static String words(Measure measure) {
+  static String words(Measure measure) {
     return measure.toString().replace('_', ' ');
   }
 }

@@ -6,36 +6,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import tactus.emulator.input.Failures;
 import tactus.emulator.statistics.Estimate;
 import tactus.emulator.trace.Csv;
 import tactus.emulator.transfer.Numbers;
 import tactus.tools.predictor.federation.Figure;
-import tactus.tools.predictor.scenario.Scenario;
 import tactus.tools.reports.Figures;
 import tactus.tools.reports.OutputFolder;
-import tactus.tools.reports.Page;
-import tactus.tools.reports.Plot;
 
 /** The predictions for all the points of a sweep, as tables, as CSV and as a report. */
 public record Forecast(String parameter, Map<Double, Prediction> points) {
   private static final String FORMAT = "1";
   private static final int ROWS_PRINTED = 6;
-  private static final int ROWS_REPORTED = 100;
   private static final List<Figure.Part> DETAILS =
       List.of(Figure.Part.FEDERATES, Figure.Part.CPU, Figure.Part.LINK);
 
   public List<String> lines() {
     List<String> lines = new ArrayList<>(Figures.table(overall(), 0));
     if (parameter.isEmpty()) {
-      for (Figure.Part part : DETAILS) {
-        List<List<String>> table = table(points.values().iterator().next(), part, ROWS_PRINTED);
-        if (table.size() > 1) {
-          lines.add("");
-          lines.addAll(Figures.table(table, 1));
-        }
+      for (List<List<String>> table : details(points.values().iterator().next(), ROWS_PRINTED)) {
+        lines.add("");
+        lines.addAll(Figures.table(table, 1));
       }
     }
     lines.add("");
@@ -60,7 +52,7 @@ public record Forecast(String parameter, Map<Double, Prediction> points) {
         .toList();
   }
 
-  private List<List<String>> overall() {
+  List<List<String>> overall() {
     List<String> measures = measuresOf(Figure.Part.FEDERATION);
     List<List<String>> rows = new ArrayList<>(List.of(row(parameter, measures.stream())));
     points.forEach(
@@ -70,6 +62,14 @@ public record Forecast(String parameter, Map<Double, Prediction> points) {
                     parameter.isEmpty() ? "" : Numbers.format(value),
                     measures.stream().map(measure -> cell(prediction, Figure.overall(measure))))));
     return rows;
+  }
+
+  /** Tables of the federates, the processors and the links, where there are any. */
+  List<List<List<String>>> details(Prediction prediction, int mostRows) {
+    return DETAILS.stream()
+        .map(part -> table(prediction, part, mostRows))
+        .filter(table -> table.size() > 1)
+        .toList();
   }
 
   /** The busiest first, where there is such a thing. */
@@ -137,66 +137,6 @@ public record Forecast(String parameter, Map<Double, Prediction> points) {
                                     FORMAT))
                             .append('\n')));
     folder.write("prediction.csv", csv.toString());
-    folder.write("report.html", report(seed).html());
-  }
-
-  private Page report(long seed) {
-    Scenario first = points.values().iterator().next().scenario();
-    Page page =
-        new Page(first.name())
-            .paragraph(
-                "A prediction, not a measurement. Seed "
-                    + seed
-                    + ", "
-                    + (first.run().replications() == 1
-                        ? "one replication."
-                        : first.run().replications()
-                            + " replications; ± and whiskers give 95% confidence intervals.")
-                    + " Advances are those of the slowest federates, and use is a share of the time.")
-            .table(overall(), 0);
-    if (!parameter.isEmpty()) {
-      page.charts(
-          Stream.of(Figure.RUN_TIME, Figure.ADVANCES, Figure.RECEIVED, Figure.LATENCY, Figure.DROPS)
-              .flatMap(measure -> curve(measure).stream())
-              .toList());
-    }
-    points.forEach(
-        (value, prediction) -> {
-          page.heading(parameter.isEmpty() ? "In detail" : parameter + " " + Numbers.format(value))
-              .paragraph("Bottleneck: " + prediction.bottleneck() + ".");
-          page.charts(
-              Stream.of(
-                      bars("Use of processors", prediction.of(Figure.Part.CPU, Figure.USE)),
-                      bars("Use of links", prediction.of(Figure.Part.LINK, Figure.USE)),
-                      bars("Mean queue, in packets", prediction.of(Figure.Part.LINK, Figure.QUEUE)),
-                      bars(
-                          "Mean latency, in ms",
-                          prediction.of(Figure.Part.FEDERATES, Figure.LATENCY)))
-                  .flatMap(Optional::stream)
-                  .toList());
-          DETAILS.stream()
-              .map(part -> table(prediction, part, ROWS_REPORTED))
-              .filter(table -> table.size() > 1)
-              .forEach(table -> page.table(table, 1));
-        });
-    return page;
-  }
-
-  private Optional<String> curve(String measure) {
-    Map<Double, Double> line = new TreeMap<>();
-    points.forEach(
-        (value, prediction) ->
-            prediction
-                .of(Figure.Part.FEDERATION, measure)
-                .values()
-                .forEach(estimate -> line.put(value, estimate.mean())));
-    return line.values().stream().anyMatch(value -> value > 0)
-        ? Optional.of(Plot.lines(measure, parameter, Map.of("", line)))
-        : Optional.empty();
-  }
-
-  private static Optional<String> bars(String title, Map<String, Estimate> values) {
-    values.values().removeIf(estimate -> estimate.mean() == 0);
-    return values.isEmpty() ? Optional.empty() : Optional.of(Plot.bars(title, values));
+    folder.write("report.html", new ForecastPage(this, seed).html());
   }
 }

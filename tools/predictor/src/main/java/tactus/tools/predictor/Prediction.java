@@ -24,21 +24,16 @@ public record Prediction(Scenario scenario, Map<Figure, Estimate> estimates) {
   /** Queues grow fast beyond this share. */
   private static final double HEAVY = 0.7;
 
-  /** Anything finer is the rounding of the clock's sums. */
-  private static final double GRAIN = 1e-9;
-
   public static Prediction of(Scenario scenario, long seed) {
     Map<Figure, List<Double>> values = new LinkedHashMap<>();
     for (int number = 1; number <= scenario.run().replications(); number++) {
       Simulation.run(scenario, seed, number)
           .forEach(
               (figure, value) ->
-                  values
-                      .computeIfAbsent(figure, unused -> new ArrayList<>())
-                      .add(Math.rint(value / GRAIN) * GRAIN));
+                  values.computeIfAbsent(figure, unused -> new ArrayList<>()).add(value));
     }
     Map<Figure, Estimate> estimates = new LinkedHashMap<>();
-    values.forEach((figure, all) -> estimates.put(figure, Estimate.of(all)));
+    values.forEach((figure, all) -> estimates.put(figure, Estimate.ofRounded(all)));
     return new Prediction(scenario, estimates);
   }
 

@@ -3,6 +3,7 @@ package tactus.tools.reports;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tactus.emulator.input.Failures;
@@ -10,14 +11,24 @@ import tactus.emulator.statistics.Estimate;
 
 /** Measured numbers and tables as text, the same in every locale. */
 public final class Figures {
-  /** Equal values give an interval of about this share, and not of 0. */
-  private static final double ROUNDING = 1e-12;
+  private static final String PLUS_MINUS = " +- ";
 
   private Figures() {}
 
   /** To four significant digits. */
   public static String brief(double value) {
     return rounded(value, Math.abs(value) >= 1e4 ? (int) Math.log10(Math.abs(value)) + 1 : 4);
+  }
+
+  /** To four significant digits, with commas between the thousands. The value must be finite. */
+  public static String grouped(double value) {
+    BigDecimal brief = new BigDecimal(brief(value));
+    return String.format(Locale.ROOT, "%,." + brief.scale() + "f", brief);
+  }
+
+  /** To the nearest whole number, with commas between the thousands. */
+  public static String whole(double value) {
+    return String.format(Locale.ROOT, "%,d", Math.round(value));
   }
 
   /** For a file; empty if there is no such number. */
@@ -28,9 +39,12 @@ public final class Figures {
   /** The mean, and half of its confidence interval if it has one. */
   public static String brief(Estimate estimate) {
     return brief(estimate.mean())
-        + (estimate.halfWidth() > ROUNDING * Math.abs(estimate.mean())
-            ? " +- " + rounded(estimate.halfWidth(), 2)
-            : "");
+        + (estimate.hasInterval() ? PLUS_MINUS + rounded(estimate.halfWidth(), 2) : "");
+  }
+
+  /** Figures as a page shows them: with the sign ±, which some terminals lack. */
+  public static String typeset(String figures) {
+    return figures.replace(PLUS_MINUS, " ± ");
   }
 
   /** The cells {@code mean,low,high,replications} of a CSV file. */

@@ -1,71 +1,60 @@
 package tactus.tools.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.MustacheException;
+import com.github.mustachejava.reflect.Guard;
+import com.github.mustachejava.reflect.MissingWrapper;
+import com.github.mustachejava.reflect.ReflectionObjectHandler;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A report that stands alone: one HTML file with no script. All that is given as text stays text.
+ * The content of one HTML file that needs no other file, no network and no script.
+ *
+ * <p>A page's markup is a Mustache template among the resources of its package, named as its class
+ * is: {@code ModelPage.mustache} for {@code ModelPage}. The template's names are the methods of the
+ * class that are not private, and Mustache escapes what they return. It can use three shared
+ * templates:
+ *
+ * <ul>
+ *   <li>{@code page}, the frame with the title and the style, whose block {@code body} it fills;
+ *   <li>{@code table}, for a {@link Table};
+ *   <li>{@code charts}, for a {@code ChartGrid}.
+ * </ul>
  */
-public final class Page {
-  private final StringBuilder body = new StringBuilder();
-  private final String title;
+public abstract class Page {
+  protected abstract String title();
 
-  public Page(String title) {
-    this.title = Html.escape(title);
+  /**
+   * Fills in the template.
+   *
+   * @throws MustacheException if the template is missing, or uses a name that the page lacks
+   */
+  public final String html() {
+    DefaultMustacheFactory templates = new DefaultMustacheFactory(this::open);
+    templates.setObjectHandler(new StrictNames());
+    StringWriter html = new StringWriter();
+    templates.compile(getClass().getSimpleName() + ".mustache").execute(html, this);
+    return html.toString();
   }
 
-  public Page heading(String text) {
-    body.append("<h2>").append(Html.escape(text)).append("</h2>\n");
-    return this;
+  private @Nullable Reader open(String template) {
+    InputStream own = getClass().getResourceAsStream(template);
+    InputStream found = own != null ? own : Page.class.getResourceAsStream(template);
+    return found == null ? null : new InputStreamReader(found, UTF_8);
   }
 
-  public Page paragraph(String text) {
-    body.append("<p>").append(Html.escape(text)).append("</p>\n");
-    return this;
-  }
-
-  /** Takes what {@link Plot} has drawn. */
-  public Page charts(List<String> figures) {
-    body.append("<div class=\"charts large\">")
-        .append(String.join("\n", figures))
-        .append("</div>\n");
-    return this;
-  }
-
-  /** The first row has the headings, and the first {@code names} columns hold names. */
-  public Page table(List<List<String>> rows, int names) {
-    body.append("<div class=\"wide\"><table>");
-    for (int row = 0; row < rows.size(); row++) {
-      body.append("<tr>");
-      for (int column = 0; column < rows.get(row).size(); column++) {
-        String text = Html.escape(rows.get(row).get(column));
-        body.append(
-            Html.format(
-                "<%1$s%2$s>%3$s</%1$s>",
-                row == 0 ? "th" : "td",
-                column < names ? " class=\"name\"" : "",
-                column < names ? text : text.replace("+-", "±")));
-      }
-      body.append("</tr>\n");
-    }
-    body.append("</table></div>\n");
-    return this;
-  }
-
-  public String html() throws IOException {
-    try (InputStream style = requireNonNull(Page.class.getResourceAsStream("report.css"))) {
-      return """
-          <!doctype html>
-          <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-          <title>%1$s</title><style>%2$s</style></head>
-          <body><h1>%1$s</h1>
-          %3$s</body></html>
-          """
-          .formatted(title, new String(style.readAllBytes(), UTF_8), body);
+  /** Mustache prints nothing for an unknown name, so a misspelling would lose content unnoticed. */
+  private static final class StrictNames extends ReflectionObjectHandler {
+    @Override
+    protected MissingWrapper createMissingWrapper(String name, List<Guard> guards) {
+      throw new MustacheException("the page has nothing named '" + name + "'");
     }
   }
 }
