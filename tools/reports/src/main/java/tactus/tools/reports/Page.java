@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code table}, for a {@link Table};
  *   <li>{@code charts}, for a {@code ChartGrid}.
  * </ul>
+ *
+ * <p>Each of the last two goes inside a section that names its value: <code>
+ * {{#cases}}{{&gt; table}}{{/cases}}</code>.
  */
 public abstract class Page {
   protected abstract String title();

@@ -38,7 +38,9 @@ public final class BarChart extends Chart {
   }
 
   public void add(Series series, Mark mark) {
-    rows.add(new Row(series, mark));
+    if (mark.isFinite()) {
+      rows.add(new Row(series, mark));
+    }
   }
 
   @Override

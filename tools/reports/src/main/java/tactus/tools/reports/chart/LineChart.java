@@ -56,7 +56,9 @@ public final class LineChart extends Chart {
 
   /** Points may come in any order. */
   public void add(Series series, double x, Mark mark) {
-    lines.computeIfAbsent(series, unused -> new ArrayList<>()).add(new Entry(x, mark));
+    if (mark.isFinite()) {
+      lines.computeIfAbsent(series, unused -> new ArrayList<>()).add(new Entry(x, mark));
+    }
   }
 
   @Override

@@ -27,6 +27,11 @@ public record Mark(double value, double low, double high, String label, String d
         : of(estimate.mean());
   }
 
+  /** A chart leaves out a mark that is not, as a table leaves its cell empty. */
+  boolean isFinite() {
+    return Double.isFinite(value) && Double.isFinite(high);
+  }
+
   boolean hasWhisker() {
     return low < high;
   }

@@ -220,6 +220,18 @@ class ChartTest {
   }
 
   @Test
+  void whatIsNotANumberIsLeftOut() {
+    BarChart bars = oneBar("Waits", 2);
+    bars.add(OVEN, Mark.of(Double.POSITIVE_INFINITY));
+    LineChart lines = new LineChart("Waits", "load");
+    lines.add(TILL, 1, Mark.of(Double.NaN));
+    lines.add(TILL, 2, Mark.of(5));
+
+    assertThat(draw(bars, lines).select("rect, circle").eachText())
+        .containsExactly("Till: 2", "Till: 5");
+  }
+
+  @Test
   void namesStayText() {
     String name = "</svg>\"&lt;'<i>Łódź";
     Series series = new Series(name, 0);
