@@ -32,6 +32,13 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- The fault simulation runs the real client. -->
+    <dependency>
+      <groupId>tactus</groupId>
+      <artifactId>librti-engine</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

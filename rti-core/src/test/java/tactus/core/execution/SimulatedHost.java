@@ -1,52 +1,36 @@
 package tactus.core.execution;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.TreeMap;
 import tactus.core.session.ExecutiveSession;
 import tactus.core.session.Host;
 import tactus.core.session.Sessions;
-import tactus.core.wire.Frames;
+import tactus.core.wire.FrameReader;
 import tactus.core.wire.WireWriter;
 
-/** The executive's side of a simulated connection, and then of the session that it opened. */
+/** The executive's side of a simulated link, and then of the session that the link opened. */
 final class SimulatedHost implements Host {
-  /** A connection. What is on its way when it is cut is lost. */
-  static final class Wire {
-    final Deque<ByteBuffer> up = new ArrayDeque<>();
-    final Deque<ByteBuffer> down = new ArrayDeque<>();
-    SimulatedHost host;
-    boolean cut;
-  }
-
   final ExecutiveSession session;
-
-  /** Each HLA message that the session has made and its client has not yet had, by number. */
-  final TreeMap<Integer, ByteBuffer> owed = new TreeMap<>();
-
-  Wire wire = new Wire();
+  SimulatedLink link = new SimulatedLink(this);
   boolean ended;
-  private int lastMade = -1;
 
-  SimulatedHost(Sessions sessions, long id) {
+  /** When it saw its link close, or -1 if it has one that seems open. */
+  long closedNanos = -1;
+
+  private final MessageLedger ledger;
+  private final FrameReader made = new FrameReader(1 << 20);
+
+  SimulatedHost(Sessions sessions, long id, MessageLedger ledger) {
+    this.ledger = ledger;
     session = new ExecutiveSession(sessions, this, id);
-    wire.host = this;
   }
 
   @Override
   public void write(WireWriter output) {
     ByteBuffer bytes = ByteBuffer.wrap(output.toByteArray());
-    for (int at = 0; at < bytes.limit(); at += bytes.getInt(at)) {
-      if (bytes.getInt(at + 20) >= Frames.CALL_REQUEST && bytes.getInt(at + 4) > lastMade) {
-        lastMade = bytes.getInt(at + 4);
-        owed.put(
-            lastMade, bytes.slice(at + Frames.HEADER_SIZE, bytes.getInt(at) - Frames.HEADER_SIZE));
-      }
+    for (made.append(bytes.duplicate()); made.advance(); ) {
+      ledger.onMadeByExecutive(made);
     }
-    if (!wire.cut) {
-      wire.down.add(bytes);
-    }
+    link.send(link.down, bytes);
   }
 
   @Override
@@ -57,9 +41,10 @@ final class SimulatedHost implements Host {
   @Override
   public void giveLinkTo(Host other) {
     SimulatedHost earlier = (SimulatedHost) other;
-    earlier.wire.cut = true;
-    earlier.wire = wire;
-    wire.host = earlier;
+    earlier.link.cut();
+    earlier.link = link;
+    earlier.closedNanos = -1;
+    link.host = earlier;
     ended = true;
   }
 

@@ -3,18 +3,18 @@ package tactus.core.execution;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tactus.core.fedpro.CallRequest;
+import tactus.core.fedpro.ExtensionSet;
 import tactus.core.fom.Fdd;
 import tactus.core.fom.ModuleSource;
 import tactus.core.logicaltime.TimeKind;
@@ -28,20 +28,25 @@ import tactus.core.session.Timers;
 import tactus.core.support.Peer;
 import tactus.core.support.TestEnvironment;
 import tactus.core.topology.Topology;
+import tactus.core.wire.Edition;
+import tactus.core.wire.Extensions;
 import tactus.core.wire.Handles;
 import tactus.core.wire.Times;
+import tactus.librti.engine.ConnectOptions;
+import tactus.librti.engine.DialFailure;
 
 /**
- * One federation under faults, on the real sessions and the real core. Clients make random calls
- * while their links are delayed, cut and resumed, and while they crash and others take their place.
- * Then the faults stop, and every survivor must get all that it is owed and reach a far time.
+ * One federation under faults, on librti's real engine and the executive's real core. Federates
+ * make random calls and evoke late, while their links are delayed, cut and resumed, and while they
+ * crash and others take their place. Then the faults stop, and every survivor must get all that it
+ * is owed and reach a far time.
  */
 final class Simulation {
   private static final int FEDERATES = 3;
-  private static final int STEPS = 400;
+  private static final int STEPS = 900;
   private static final long FAR = 1_000_000;
   private static final long TICK_NANOS = 1_000_000_000;
-  private static final Timers TIMERS =
+  static final Timers TIMERS =
       new Timers(4 * TICK_NANOS, 4 * TICK_NANOS, 30 * TICK_NANOS, 30 * TICK_NANOS);
   private static final List<Fdd> MODELS =
       Stream.of(false, true)
@@ -73,13 +78,12 @@ final class Simulation {
   private final ObjectModel model;
   private final RandomCalls calls;
   private final List<SimulatedHost> hosts = new ArrayList<>();
-  private final List<SimulatedClient> clients = new ArrayList<>();
-  private final SimulatedClient[] seats = new SimulatedClient[FEDERATES];
-  private final Consumer<SimulatedHost.Wire> sabotage;
-  private long resumes;
+  private final List<SimulatedProcess> processes = new ArrayList<>();
+  private final SimulatedProcess[] latest = new SimulatedProcess[FEDERATES];
+  private final Consumer<SimulatedLink> sabotage;
 
-  /** Has {@code sabotage} see each wire on which the executive has just answered a resume. */
-  private Simulation(long seed, Consumer<SimulatedHost.Wire> sabotage) {
+  /** Has {@code sabotage} see each link on which the executive has just answered a resume. */
+  private Simulation(long seed, Consumer<SimulatedLink> sabotage) {
     this.sabotage = sabotage;
     // The first numbers of neighbouring seeds are alike.
     random = new Random(new SplittableRandom(seed).nextLong());
@@ -91,7 +95,7 @@ final class Simulation {
     sessions = new Sessions(directory, TIMERS, Limits.DEFAULT);
   }
 
-  static Tally run(long seed, Consumer<SimulatedHost.Wire> sabotage) {
+  static Tally run(long seed, Consumer<SimulatedLink> sabotage) {
     try {
       return new Simulation(seed, sabotage).run();
     } catch (AssertionError | RuntimeException e) {
@@ -103,24 +107,24 @@ final class Simulation {
 
   /** Runs a seed, and shows {@code recorder} all that enters and leaves the core. */
   static Tally record(long seed, Recorder recorder) {
-    Simulation simulation = new Simulation(seed, wire -> {});
+    Simulation simulation = new Simulation(seed, link -> {});
     simulation.sessions.recordTo(recorder);
     return simulation.run();
   }
 
   private Tally run() {
-    for (int seat = 0; seat < FEDERATES; seat++) {
-      start(seat);
+    for (int place = 0; place < FEDERATES; place++) {
+      start(place);
     }
     for (int step = 0; step < STEPS; step++) {
       step(random.nextInt(FEDERATES));
     }
     calm();
     return new Tally(
-        resumes,
-        clients.stream().filter(client -> !client.isAlive()).count(),
-        clients.stream().mapToLong(client -> client.grants).sum(),
-        clients.stream().mapToLong(client -> client.deliveries).sum(),
+        processes.stream().mapToLong(process -> process.resumes).sum(),
+        processes.stream().filter(process -> !process.isAlive()).count(),
+        processes.stream().mapToLong(process -> process.federate.grants).sum(),
+        processes.stream().mapToLong(process -> process.federate.deliveries).sum(),
         environment.saves.size());
   }
 
@@ -131,21 +135,36 @@ final class Simulation {
         .toBuilder();
   }
 
-  private SimulatedHost connect() {
-    hosts.add(new SimulatedHost(sessions, hosts.size() + 1L));
+  private SimulatedHost accept(MessageLedger ledger) {
+    hosts.add(new SimulatedHost(sessions, hosts.size() + 1L, ledger));
     return hosts.get(hosts.size() - 1);
   }
 
-  private void start(int seat) {
-    SimulatedClient client =
-        new SimulatedClient("F" + clients.size(), connect(), hosts.size(), calls);
-    seats[seat] = client;
-    clients.add(client);
-    client.call(parsed("connectRequest {}"));
-    client.call(
+  /** Half have librti's extensions. The others are plain clients, of either edition. */
+  private ConnectOptions randomOptions() {
+    int roll = random.nextInt(4);
+    return new ConnectOptions(
+        roll == 0 ? Edition.HLA4 : Edition.EVOLVED,
+        roll < 2 ? ExtensionSet.getDefaultInstance() : Extensions.ALL,
+        null,
+        OptionalLong.empty(),
+        (1 + random.nextInt(4)) * TICK_NANOS,
+        ConnectOptions.LEAST_FLOOD_BYTES);
+  }
+
+  private void start(int place) {
+    String name = "F" + processes.size();
+    SimulatedFederate federate = new SimulatedFederate(name, randomOptions(), calls);
+    SimulatedProcess process =
+        new SimulatedProcess(
+            federate, () -> accept(federate.ledger), () -> environment.nanos, sabotage);
+    latest[place] = process;
+    processes.add(process);
+    drain(process);
+    federate.agenda.add(
         parsed(
             "joinFederationExecutionWithNameRequest { federateName: ? federationName: 'f' }",
-            client.name));
+            name));
     var interaction = Handles.interactionClass(model.interactionClass("I").handle());
     ObjectClass watched =
         model.objectClass(random.nextInt(8) == 0 ? "HLAmanager.HLAfederate" : "A");
@@ -169,41 +188,79 @@ final class Simulation {
                 "enableTimeRegulationRequest { lookahead ? }", Times.interval(random.nextInt(3))),
             parsed("enableTimeConstrainedRequest {}"))
         .filter(call -> random.nextInt(5) > 0)
-        .forEach(client::call);
-    drain(client);
+        .forEach(federate.agenda::add);
+    runUntilIdle(process);
   }
 
-  private void step(int seat) {
-    SimulatedClient client = seats[seat];
-    int roll = random.nextInt(200);
-    if (!client.isAlive()) {
+  private void step(int place) {
+    SimulatedProcess process = latest[place];
+    int roll = random.nextInt(400);
+    if (!process.isAlive()) {
       if (roll < 20) {
-        start(seat);
+        start(place);
       }
-    } else if (roll < 80) {
-      client.call(nextCall(client));
-    } else if (roll < 130) {
-      carry(client.wire.up, random.nextInt(300), bytes -> receiveUp(client, bytes));
-    } else if (roll < 180) {
-      carry(client.wire.down, random.nextInt(600), client::receive);
-    } else if (roll < 185) {
-      cut(client, random.nextBoolean());
-    } else if (roll < 194 && client.wire.cut) {
-      resume(client);
-    } else if (roll == 194) {
-      client.heartbeat();
-    } else if (roll == 195 && random.nextBoolean()) {
-      client.crashed = true;
-      cut(client, random.nextBoolean());
-    } else if (roll > 195) {
+      return;
+    }
+    // Calls are sometimes a burst, and sometimes not.
+    process.federate.nowNanos += random.nextInt(15_000);
+    if (roll < 150) {
+      act(process.federate, roll < 110);
+    } else if (roll < 250) {
+      process.carryUp(random.nextInt(300));
+    } else if (roll < 350) {
+      process.carryDown(random.nextInt(600));
+    } else if (roll < 390) {
+      mend(process);
+    } else {
+      disturb(process, roll - 390);
+    }
+    if (process.isAlive()) {
+      process.write(random.nextInt(8) == 0 ? random.nextInt(40) : Integer.MAX_VALUE);
+    }
+  }
+
+  private void act(SimulatedFederate federate, boolean calling) {
+    if (!federate.isFree()) {
+      return;
+    } else if (!calling) {
+      for (int left = 1 + random.nextInt(8); left > 0 && federate.evoke(); ) {
+        left--;
+      }
+    } else if (!federate.followAgenda()) {
+      federate.call(nextCall(federate).build());
+    }
+  }
+
+  /** Does a piece of what librti's own threads would. */
+  private void mend(SimulatedProcess process) {
+    int roll = random.nextInt(8);
+    if (process.dialling && roll < 2) {
+      process.failDial(roll == 0 ? DialFailure.REFUSED : DialFailure.UNREACHABLE);
+    } else if (process.dialling) {
+      process.finishDial();
+    } else if (roll < 2) {
+      process.carryUpReplaced(random.nextInt(300));
+    } else {
+      process.federate.nowNanos += random.nextInt(50_000_000);
+      process.noticeDeadLink();
+      process.tick();
+    }
+  }
+
+  private void disturb(SimulatedProcess process, int roll) {
+    if (roll < 5) {
+      process.cut(process.link, random.nextBoolean());
+    } else if (roll == 5 && random.nextBoolean()) {
+      process.crash(random.nextBoolean());
+    } else if (roll > 5) {
       tick();
     }
   }
 
-  private CallRequest.Builder nextCall(SimulatedClient client) {
-    calls.now = client.time;
+  private CallRequest.Builder nextCall(SimulatedFederate federate) {
+    calls.now = federate.time;
     CallRequest.Builder call = CallRequest.newBuilder();
-    var soon = Times.time(client.time + 1 + random.nextInt(6));
+    var soon = Times.time(federate.time + 1 + random.nextInt(6));
     int roll = random.nextInt(120);
     if (roll < 15) {
       call.getTimeAdvanceRequestRequestBuilder().setTime(soon);
@@ -232,45 +289,6 @@ final class Simulation {
     return call;
   }
 
-  /** Passes on up to so many bytes, which may end in the middle of a message. */
-  private static void carry(Deque<ByteBuffer> way, int most, Consumer<ByteBuffer> receiver) {
-    for (int left = most; left > 0 && !way.isEmpty(); ) {
-      ByteBuffer next = way.element();
-      int count = Math.min(left, next.remaining());
-      ByteBuffer part = next.slice(next.position(), count);
-      if (!next.position(next.position() + count).hasRemaining()) {
-        way.remove();
-      }
-      left -= count;
-      receiver.accept(part);
-    }
-  }
-
-  private void receiveUp(SimulatedClient client, ByteBuffer bytes) {
-    SimulatedHost before = client.wire.host;
-    before.session.receive(bytes);
-    if (client.wire.host != before) {
-      resumes++;
-      client.closedNanos = -1;
-      sabotage.accept(client.wire);
-    }
-  }
-
-  private void cut(SimulatedClient client, boolean noticed) {
-    SimulatedHost.Wire wire = client.wire;
-    if (!wire.cut && noticed) {
-      client.closedNanos = wire.host == client.home ? environment.nanos : client.closedNanos;
-      wire.host.session.linkClosed();
-    }
-    wire.cut = true;
-    wire.up.clear();
-    wire.down.clear();
-  }
-
-  private void resume(SimulatedClient client) {
-    client.beginResume(connect().wire);
-  }
-
   private void tick() {
     environment.nanos += TICK_NANOS;
     for (SimulatedHost host : hosts) {
@@ -278,63 +296,91 @@ final class Simulation {
         host.session.tick(environment.nanos, true);
       }
     }
-    for (SimulatedClient client : clients) {
-      long closedFor = client.closedNanos < 0 ? 0 : environment.nanos - client.closedNanos;
-      client.require(
-          client.home.ended || closedFor <= TIMERS.closedNanos() + TICK_NANOS,
+    for (SimulatedProcess process : processes) {
+      SimulatedHost host = process.host;
+      long closedFor = host.closedNanos < 0 ? 0 : environment.nanos - host.closedNanos;
+      process.federate.ledger.require(
+          host.ended || closedFor <= TIMERS.closedNanos() + TICK_NANOS,
           "it was kept past its time");
-      client.require(
-          !client.home.ended
+      process.federate.ledger.require(
+          !host.ended
               || closedFor >= TIMERS.closedNanos()
               || environment.nanos > TIMERS.silentNanos(),
           "it was lost before its time");
+      if (process.isAlive()) {
+        process.federate.nowNanos += TICK_NANOS;
+        process.tick();
+      }
     }
   }
 
-  private boolean drain(SimulatedClient client) {
+  /** Carries all that is on its way, on a new link if need be. Returns whether there was any. */
+  private static boolean drain(SimulatedProcess process) {
     boolean moved = false;
-    while (client.isAlive() && !(client.wire.up.isEmpty() && client.wire.down.isEmpty())) {
-      carry(client.wire.up, Integer.MAX_VALUE, bytes -> receiveUp(client, bytes));
-      carry(client.wire.down, Integer.MAX_VALUE, client::receive);
+    for (; process.isAlive(); moved = true) {
+      process.write(Integer.MAX_VALUE);
+      if (process.dialling) {
+        process.finishDial();
+      } else if (process.isUsingLink() && process.link.isDead()) {
+        process.noticeDeadLink();
+      } else if (process.isUsingLink() && !process.link.isIdle()) {
+        process.carryUp(Integer.MAX_VALUE);
+        process.carryDown(Integer.MAX_VALUE);
+      } else if (!process.isLinked()) {
+        process.awaitTick();
+      } else {
+        break;
+      }
+    }
+    return moved;
+  }
+
+  /** Lets a federate evoke all and do what that calls for. Returns whether anything happened. */
+  private static boolean runUntilIdle(SimulatedProcess process) {
+    SimulatedFederate federate = process.federate;
+    boolean moved = drain(process);
+    while (process.isAlive() && federate.isFree()) {
+      boolean acted = federate.followAgenda() || federate.evoke();
+      if (!drain(process) && !acted) {
+        break;
+      }
       moved = true;
     }
     return moved;
   }
 
-  private List<SimulatedClient> settle() {
+  private List<SimulatedFederate> settle() {
     boolean moved;
     do {
       moved = false;
-      for (SimulatedClient client : seats) {
-        if (client.isAlive() && (client.wire.cut || (client.home.ended && !client.resuming))) {
-          resume(client);
-        }
-        moved |= drain(client);
+      for (SimulatedProcess process : latest) {
+        moved |= runUntilIdle(process);
       }
     } while (moved);
-    return Stream.of(seats).filter(SimulatedClient::isAlive).toList();
+    return Stream.of(latest).filter(SimulatedProcess::isAlive).map(each -> each.federate).toList();
   }
 
   private void calm() {
+    settle();
     for (int ticks = 0;
-        clients.stream().anyMatch(client -> !client.isAlive() && !client.home.ended);
+        processes.stream().anyMatch(process -> !process.isAlive() && !process.host.ended);
         ticks++) {
       assertThat(ticks).as("ticks until the dead are given up").isLessThan(35);
-      settle().forEach(SimulatedClient::heartbeat);
-      settle();
       tick();
+      settle();
     }
     for (int round = 0; round < 2 * FEDERATES + 2; round++) {
-      for (SimulatedClient client : settle()) {
-        if (client.time < FAR) {
-          client.call(parsed("timeAdvanceRequestRequest { time ? }", Times.time(FAR)));
+      for (SimulatedFederate federate : settle()) {
+        if (federate.time < FAR) {
+          federate.agenda.add(parsed("timeAdvanceRequestRequest { time ? }", Times.time(FAR)));
         }
       }
     }
-    for (SimulatedClient client : settle()) {
-      client.require(
-          client.unanswered() == 0 && client.home.owed.isEmpty(), "it is still owed a message");
-      client.require(client.time >= FAR || !client.joined, "it is stuck at time " + client.time);
+    for (SimulatedFederate federate : settle()) {
+      federate.ledger.require(federate.isFree(), "it is still owed a reply");
+      federate.ledger.requireSettled();
+      federate.ledger.require(
+          federate.time >= FAR || !federate.isJoined(), "it is stuck at time " + federate.time);
     }
   }
 }

@@ -21,7 +21,7 @@ class SimulationTest {
   void everyMessageComesOnceAndInOrderAndAllGoOnWhenTheFaultsStop() {
     Simulation.Tally tally =
         LongStream.range(FIRST, FIRST + SEEDS)
-            .mapToObj(seed -> Simulation.run(seed, wire -> {}))
+            .mapToObj(seed -> Simulation.run(seed, link -> {}))
             .reduce(Simulation.Tally::plus)
             .orElseThrow();
 
@@ -34,10 +34,10 @@ class SimulationTest {
 
   @Test
   void aSeedPlaysTheSameAgain() {
-    assertThat(Simulation.run(7, wire -> {})).isEqualTo(Simulation.run(7, wire -> {}));
+    assertThat(Simulation.run(7, link -> {})).isEqualTo(Simulation.run(7, link -> {}));
   }
 
-  private static void assertCaught(Consumer<SimulatedHost.Wire> bug, String complaint) {
+  private static void assertCaught(Consumer<SimulatedLink> bug, String complaint) {
     assertThatThrownBy(() -> LongStream.range(0, 50).forEach(seed -> Simulation.run(seed, bug)))
         .hasMessageStartingWith("seed ")
         .hasMessageFindingMatch(complaint);
@@ -45,13 +45,13 @@ class SimulationTest {
 
   @Test
   void itCatchesAnExecutiveThatSendsNothingAgain() {
-    assertCaught(wire -> wire.down.getLast().limit(32), "a message was lost|still owed");
+    assertCaught(link -> link.down.bytes.getLast().limit(32), "a message was lost|still owed");
   }
 
   @Test
   void itCatchesAnExecutiveThatClaimsACallItNeverHad() {
     assertCaught(
-        wire -> wire.down.getLast().putInt(28, wire.down.getLast().getInt(28) + 1),
+        link -> link.down.bytes.getLast().putInt(28, link.down.bytes.getLast().getInt(28) + 1),
         "not at all|still owed");
   }
 }
