@@ -135,12 +135,14 @@
             <systemPropertyVariables>
               <tactus.root>${maven.multiModuleProjectDirectory}</tactus.root>
             </systemPropertyVariables>
+            <!-- Only classes that ask for it with @Execution run their tests side by side. -->
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.timeout.default = 2m
                 junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
                 junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
                 junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.config.dynamic.factor = 3
                 jqwik.reporting.onlyfailures = true
                 jqwik.database =
               </configurationParameters>
