@@ -38,7 +38,7 @@ public final class TimeManagement {
   private final Federation federation;
   private final Topology topology;
   private final Throttle throttle;
-  private final GrantNews news = new GrantNews();
+  private final GrantHints hints = new GrantHints();
   private final BitSet candidates = new BitSet();
   private Bounds bounds = new OpenBounds(List.of());
   private boolean reviewAll;
@@ -115,7 +115,7 @@ public final class TimeManagement {
   public void requestAdvance(Federate federate, Advance advance) {
     federate.time().requestAdvance(advance);
     federation.changes().note(federate);
-    news.onRequest(advance.mode(), topology.isSealed());
+    hints.onRequest(advance.mode(), topology.isSealed());
     federate.statistics().setAdvancing(true);
     federate.inbox().releaseReceiveOrder();
   }
@@ -179,7 +179,7 @@ public final class TimeManagement {
           topology.isSealed()
               ? new SealedBounds(federates, topology.graph())
               : new OpenBounds(federates);
-      news.recount(federates);
+      hints.recount(federates);
       reviewAll = true;
     } else {
       bounds.update(changes.touched());
@@ -221,7 +221,7 @@ public final class TimeManagement {
     } else if (!isHeldBack(federate, target)) {
       deliverUpTo(inbox, target);
       grant(federate, future);
-      federate.send(grantWithNews(federate));
+      federate.send(grantWithHints(federate));
     } else if (!advance.mode().stopsAtMessage()) {
       // Its own senders may be held back by this queue.
       deliverUpTo(inbox, target);
@@ -243,15 +243,15 @@ public final class TimeManagement {
     federation.changes().note(federate);
   }
 
-  private Callback.Grant grantWithNews(Federate federate) {
+  private Callback.Grant grantWithHints(Federate federate) {
     long galt = Callback.Grant.UNTOLD;
     long lits = Callback.Grant.UNTOLD;
-    if (news.wantsBounds(federate)) {
+    if (hints.wantsBounds(federate)) {
       Bound bound = galt(federate);
       galt = timeOf(bound);
       lits = timeOf(lits(federate, bound));
     }
-    return new Callback.Grant(federate.time().time(), news.mayHoldSends(federate), galt, lits);
+    return new Callback.Grant(federate.time().time(), hints.mayHoldSends(federate), galt, lits);
   }
 
   private static long timeOf(@Nullable Bound bound) {
@@ -312,7 +312,7 @@ public final class TimeManagement {
     deliverUpTo(inbox, Inbox.NEVER);
     grant(federate, Bound.atOrAfter(granted));
     if (federate.recipient().edition() == Edition.EVOLVED) {
-      federate.send(grantWithNews(federate));
+      federate.send(grantWithHints(federate));
     } else {
       federate.call(
           CallbackRequest.newBuilder()
@@ -380,7 +380,7 @@ public final class TimeManagement {
   }
 
   private Reply timeQuery(Federate asker, @Nullable Bound bound) {
-    news.onQuery(asker);
+    hints.onQuery(asker);
     // An invalid answer carries a time all the same: the C++ clients decode it regardless.
     return Reply.of(
         TimeQueryReturn.newBuilder()

@@ -8,7 +8,7 @@ import tactus.core.time.SteppingFederation.Member;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Send;
 
-class GrantNewsTest {
+class GrantHintsTest {
   private final SteppingFederation federation = new SteppingFederation();
   private final Member a = federation.join();
   private final Member b = federation.join();

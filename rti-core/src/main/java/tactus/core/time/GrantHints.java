@@ -13,7 +13,7 @@ import tactus.core.logicaltime.AdvanceMode;
  * advancing for a while. They save little before that, and a federation that is being set up is
  * better served by the plain protocol.
  */
-final class GrantNews {
+final class GrantHints {
   private static final int STEADY_GRANTS = 64;
   private static final int HABITUAL_QUERIES = 32;
 
