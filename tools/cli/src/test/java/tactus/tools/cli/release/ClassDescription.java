@@ -174,8 +174,8 @@ final class ClassDescription {
     return false;
   }
 
-  private boolean overrides(ExecutableElement method, ExecutableElement other) {
-    return elements.overrides(method, other, type);
+  private boolean overrides(ExecutableElement overrider, ExecutableElement overridden) {
+    return elements.overrides(overrider, overridden, type);
   }
 
   private static boolean has(Element element, Modifier modifier) {

@@ -31,7 +31,7 @@ class LibrtiSettingsTest {
   @Test
   @SuppressWarnings("deprecation") // Its successor needs another library.
   void everySettingDoesWhatItDid() throws Exception {
-    var anyPort = new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0);
+    var anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     var certificate = new SelfSignedCertificate("localhost", "EC", 256);
     Path passwords = folder.resolve("passwords");
     PasswordFile.add(passwords, PASSWORD, 1000);

@@ -3,6 +3,7 @@ package tactus.tools.cli.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,20 @@ class ModelFilesTest {
         .containsExactly("Gears", "Cases", "Bell");
     assertThat(Invocation.outputOf("model", "check", MODEL, "--fom"))
         .containsSubsequence(Checkout.text(Release.fixture("model/workshop.xml")).lines().toList());
+  }
+
+  @Test
+  void aChangedCellAndAMovedColumnAreFoundAndANewColumnPasses() throws IOException {
+    Facts before = cellsOf("line,time\nPress,8\n");
+
+    assertThat(before.brokenBy(cellsOf("line,time,more\nPress,8,x\n"))).isEmpty();
+    assertThat(before.brokenBy(cellsOf("line,more,time\nPress,x,9\n")))
+        .map(Object::toString)
+        .containsExactly("columns: lost time at 1", "row 1: lost time = 8");
+  }
+
+  private Facts cellsOf(String table) throws IOException {
+    return Contents.ofTable(Files.writeString(out.resolve("planted.csv"), table), "");
   }
 
   private void assertSameCells(String folder, String table, String... keyColumns)

@@ -85,13 +85,10 @@ class WatchingTest {
 
   @Test
   void theStatusKeepsItsValues() throws Exception {
-    List<String> released =
-        Contents.valuesOf(Checkout.text(Release.fixture(STATUS)), VARYING_STATUS);
     String printed = Invocation.outputOf("status", "--json", "--rti", exec.settings()).get(0);
 
-    assertThat(Contents.valuesOf(printed, VARYING_STATUS)).containsAll(released);
-    assertThat(Contents.valuesOf(ask("GET /api/status").body(), VARYING_STATUS))
-        .containsAll(released);
+    assertKeepsTheStatus(printed, VARYING_STATUS);
+    assertKeepsTheStatus(ask("GET /api/status").body(), VARYING_STATUS);
   }
 
   @Test
@@ -101,15 +98,23 @@ class WatchingTest {
 
     assertThat(status.federations().get(0).waits().get(0).explanation())
         .startsWith("Radar wants 10; Ship holds it at 7 (time 5 + lookahead 2)");
-    assertThat(Contents.valuesOf(Json.write(status), ""))
-        .containsAll(Contents.valuesOf(released, ""));
+    assertKeepsTheStatus(Json.write(status), "");
+  }
+
+  private static void assertKeepsTheStatus(String today, String varying) throws IOException {
+    String released = Checkout.text(Release.fixture(STATUS));
+    Release.assertHolds(STATUS, statusFacts(released, varying), statusFacts(today, varying));
+  }
+
+  private static Facts statusFacts(String json, String varying) throws IOException {
+    return new Facts().state("status", Contents.valuesOf(json, varying).toArray(String[]::new));
   }
 
   @Test
   void theTraceAndTheServiceReportsKeepTheirLines() throws IOException {
     exec.close();
 
-    assertKeepsLines(WatchedHarbour.TRACE, "\\.(at|version|details)");
+    assertKeepsLines(WatchedHarbour.TRACE, "\\.(at|started|details)");
     assertKeepsLines(REPORTS, "\\.(exception|serialNumber)");
   }
 
