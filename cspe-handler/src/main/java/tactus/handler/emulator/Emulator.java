@@ -33,7 +33,7 @@ import tactus.emulator.transfer.Translator;
  * <p>One thread drives it; any thread may call {@link #time}, {@link #awaitedCommand} and {@link
  * #close}.
  */
-public final class Emulator implements Closeable {
+public final class Emulator implements SteppedModel, Closeable {
   private static final int GREETING_TIMEOUT_MILLIS = 10_000;
 
   /**
@@ -108,6 +108,7 @@ public final class Emulator implements Closeable {
   }
 
   /** The most lookahead that its model allows. */
+  @Override
   public double lookahead() {
     return hello.lookahead();
   }
@@ -123,6 +124,7 @@ public final class Emulator implements Closeable {
   }
 
   /** Whether it is known to send nothing more unless an entity arrives. */
+  @Override
   public boolean isIdle() {
     return terminated || nextEventTime.orElse(0) == Times.NEVER;
   }
@@ -161,6 +163,7 @@ public final class Emulator implements Closeable {
   }
 
   /** Starts the model, and returns the entities that it sends at time 0. */
+  @Override
   public List<Transfer> start() throws IOException {
     return exchange(List.of(new Message.Start()));
   }
@@ -170,6 +173,7 @@ public final class Emulator implements Closeable {
    *
    * @return the entities that the model sent meanwhile
    */
+  @Override
   public List<Transfer> advance(List<Transfer> arrivals, double until) throws IOException {
     List<Message> commands = new ArrayList<>();
     for (Transfer arrival : arrivals) {

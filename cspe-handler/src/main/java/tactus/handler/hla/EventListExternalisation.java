@@ -52,20 +52,21 @@ final class EventListExternalisation implements TimeMethod {
   @Override
   public void drive(Federation federation, Emulator emulator)
       throws IOException, RTIexception, InterruptedException {
-    federation.send(emulator.startExternalised(scheduled::add));
+    EntityExchange exchange = federation.exchange();
+    exchange.send(emulator.startExternalised(scheduled::add));
     externalise(federation);
     while (federation.advanceToNextEvent(nextEventTime())) {
-      double now = federation.time();
-      List<Transfer> arrivals = federation.takeArrivals();
+      double now = exchange.time();
+      List<Transfer> arrivals = exchange.takeArrivals();
       while (nextEventTime() == now) {
-        federation.send(emulator.execute(eventList.remove()));
+        exchange.send(emulator.execute(eventList.remove()));
         // Events for this same time come before the arrivals; later ones can travel together.
         if (nextEventTime() != now && scheduled.contains(now)) {
           externalise(federation);
         }
       }
       if (!arrivals.isEmpty()) {
-        federation.send(emulator.advance(arrivals, now));
+        exchange.send(emulator.advance(arrivals, now));
       }
       externalise(federation);
     }

@@ -16,19 +16,13 @@ import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import tactus.emulator.control.MessageText;
-import tactus.emulator.transfer.Entity;
 import tactus.emulator.transfer.Times;
-import tactus.emulator.transfer.Transfer;
 import tactus.handler.definition.FederateDefinition;
 import tactus.handler.middleware.Counts;
 import tactus.handler.middleware.MiddlewareSettings;
 import tactus.handler.middleware.RollCall;
-import tactus.handler.middleware.TerminationDetector;
-import tactus.handler.middleware.TerminationDetector.Report;
 import tactus.librti.compact.FederateAmbassador;
 import tactus.librti.compact.RTIAmbassador;
 
@@ -47,16 +41,12 @@ final class Federation implements AutoCloseable {
   private final MiddlewareSettings settings;
   private final FederateDefinition self;
   private final RollCall rollCall;
-  private final TerminationDetector termination;
+  private final EntityExchange exchange;
   private final Map<String, String> classesByDestination = new HashMap<>();
-  private final Arrivals arrivals = new Arrivals();
   private final Map<String, String> federatesByObject = new HashMap<>();
   private final Queue<Double> returnedEvents = new ArrayDeque<>();
   private final RTIAmbassador rti;
   private String object = "";
-  private double time;
-  private boolean advancing;
-  private boolean idle;
   private long grants;
   private long bytes;
   private @Nullable IOException failure;
@@ -69,7 +59,7 @@ final class Federation implements AutoCloseable {
     if (method.mixesLookaheads()) {
       rollCall.allowMixedLookaheads();
     }
-    this.termination = new TerminationDetector(self.name(), self.federates());
+    this.exchange = new EntityExchange(self, new Sends());
 
     try {
       this.rti = RTIAmbassador.connect(settings.rti(), new Callbacks());
@@ -146,14 +136,8 @@ final class Federation implements AutoCloseable {
     }
   }
 
-  /** The time last granted. */
-  double time() {
-    return time;
-  }
-
-  /** Whether all emulators are idle, and no entity is on its way. */
-  boolean isOver() {
-    return termination.isOver();
+  EntityExchange exchange() {
+    return exchange;
   }
 
   Counts counts() {
@@ -179,46 +163,15 @@ final class Federation implements AutoCloseable {
     return rti.queryMinNextEventTime();
   }
 
-  Arrivals arrivals() {
-    return arrivals;
-  }
-
-  void send(List<Transfer> transfers) throws IOException, RTIexception {
-    for (Transfer transfer : transfers) {
-      Entity entity = transfer.entity();
-      self.requireDestinations(entity);
-      byte[] message = ObjectModel.encode(MessageText.format(entity));
-      // Only with no lookahead can it be the granted time, which the grant has closed.
-      double timestamp = transfer.time() == time ? Math.nextUp(time) : transfer.time();
-      for (String destination : entity.destinations()) {
-        rti.sendInteraction(
-            requireNonNull(classesByDestination.get(destination)),
-            Map.of(ObjectModel.MESSAGE, message),
-            timestamp);
-        bytes += message.length;
-        termination.onSent(destination);
-      }
-    }
-  }
-
-  /** Call while the emulator is idle, has had all that was taken, and all it sent is sent on. */
-  void reportIdle() throws RTIexception {
-    idle = true;
-    Optional<Report> report = termination.onIdle();
-    if (report.isPresent()) {
-      bytes += update(ObjectModel.REPORT, report.get().format());
-    }
-  }
-
   /** Asks to advance, and waits until that is granted or the run is over. */
   void advance(AdvanceService service, double until)
       throws IOException, RTIexception, InterruptedException {
     service.request(rti, until);
-    advancing = true;
-    while (advancing && !isOver()) {
+    exchange.onAdvanceRequested();
+    while (exchange.isAwaitingGrant()) {
       tickAndReport();
     }
-    if (time >= Double.MAX_VALUE) {
+    if (exchange.time() >= Double.MAX_VALUE) {
       // The final time: the others are all idle or lost, and callbacks are about to say which.
       awaitEnd();
     }
@@ -232,26 +185,23 @@ final class Federation implements AutoCloseable {
    */
   boolean advanceToNextEvent(double next) throws IOException, RTIexception, InterruptedException {
     if (next == Times.NEVER) {
-      reportIdle();
+      exchange.reportIdle();
     }
-    if (!isOver()) {
+    if (!exchange.isOver()) {
       advance(RTIAmbassador::nextEventRequest, next);
     }
-    return !isOver();
+    return !exchange.isOver();
   }
 
   private void awaitEnd() throws IOException, RTIexception, InterruptedException {
-    while (!isOver()) {
+    while (!exchange.isOver()) {
       tickAndReport();
     }
   }
 
-  /** An idle federate may get no further grant, so it joins each new round while it waits. */
   private void tickAndReport() throws IOException, RTIexception, InterruptedException {
     tick();
-    if (idle && arrivals.size() == 0) {
-      reportIdle();
-    }
+    exchange.reportIfStillIdle();
   }
 
   /** Waits for the next event that the RTI brings back to this federate, and returns its time. */
@@ -260,18 +210,6 @@ final class Federation implements AutoCloseable {
       tick();
     }
     return returnedEvents.remove();
-  }
-
-  /** The entities received since the last call, in the order in which the emulator gets them. */
-  List<Transfer> takeArrivals() {
-    return takeArrivalsBefore(Times.NEVER);
-  }
-
-  List<Transfer> takeArrivalsBefore(double limit) {
-    List<Transfer> taken = arrivals.takeBefore(limit);
-    idle = false;
-    taken.forEach(arrival -> termination.onReceived(arrival.entity().sender()));
-    return taken;
   }
 
   /** Waits for the next callback, and handles it. */
@@ -299,12 +237,31 @@ final class Federation implements AutoCloseable {
     return value.length;
   }
 
+  private final class Sends implements EntityExchange.Sender {
+    @Override
+    public void sendEntity(List<String> destinations, String entity, double timestamp)
+        throws RTIexception {
+      byte[] message = ObjectModel.encode(entity);
+      for (String destination : destinations) {
+        rti.sendInteraction(
+            requireNonNull(classesByDestination.get(destination)),
+            Map.of(ObjectModel.MESSAGE, message),
+            timestamp);
+        bytes += message.length;
+      }
+    }
+
+    @Override
+    public void sendReport(String report) throws RTIexception {
+      bytes += update(ObjectModel.REPORT, report);
+    }
+  }
+
   private final class Callbacks implements FederateAmbassador {
     @Override
     public void timeAdvanceGrant(double granted) {
-      time = granted;
+      exchange.onGrant(granted);
       grants++;
-      advancing = false;
     }
 
     @Override
@@ -312,17 +269,9 @@ final class Federation implements AutoCloseable {
       try {
         if (parameters.containsKey(ObjectModel.DUE)) {
           returnedEvents.add(Times.parse(ObjectModel.decode(parameters.get(ObjectModel.DUE))));
-          return;
+        } else {
+          exchange.onEntity(ObjectModel.decode(parameters.get(ObjectModel.MESSAGE)), timestamp);
         }
-        Entity entity =
-            MessageText.parseEntity(ObjectModel.decode(parameters.get(ObjectModel.MESSAGE)));
-        if (!self.receivesFrom().contains(entity.sender())) {
-          throw new ProtocolException(entity.sender() + " is not under 'receives-from'");
-        }
-        if (!advancing || !(timestamp > time)) {
-          throw new ProtocolException(entity.name() + " did not come in timestamp order");
-        }
-        arrivals.add(new Transfer(timestamp, entity));
       } catch (ProtocolException e) {
         failure = new IOException("a federate sent a bad entity: " + e.getMessage(), e);
       }
@@ -343,8 +292,7 @@ final class Federation implements AutoCloseable {
         }
         String federate = federatesByObject.get(other);
         if (federate != null && values.containsKey(ObjectModel.REPORT)) {
-          String report = ObjectModel.decode(values.get(ObjectModel.REPORT));
-          termination.onReport(federate, Report.parse(report));
+          exchange.onReport(federate, ObjectModel.decode(values.get(ObjectModel.REPORT)));
         }
       } catch (IOException e) {
         failure = e;
@@ -354,7 +302,7 @@ final class Federation implements AutoCloseable {
     @Override
     public void removeObjectInstance(String other, double unused) {
       String federate = federatesByObject.get(other);
-      if (federate != null && !isOver()) {
+      if (federate != null && !exchange.isOver()) {
         failure = new IOException("federate " + federate + " left before the run was over");
       }
     }

@@ -22,13 +22,14 @@ enum PermissionRequest implements TimeMethod {
   @Override
   public void drive(Federation federation, Emulator emulator)
       throws IOException, RTIexception, InterruptedException {
-    federation.send(emulator.start());
+    EntityExchange exchange = federation.exchange();
+    exchange.send(emulator.start());
     while (federation.advanceToNextEvent(emulator.nextEventTime())) {
-      double until = federation.time();
+      double until = exchange.time();
       if (this == WITH_EXTERNAL_CONTROL) {
         until = Math.max(until, federation.minNextEventTime());
       }
-      federation.send(emulator.advance(federation.takeArrivals(), until));
+      exchange.send(emulator.advance(exchange.takeArrivals(), until));
     }
   }
 }

@@ -29,17 +29,17 @@ final class SealedControl implements TimeMethod {
   @Override
   public void drive(Federation federation, Emulator emulator)
       throws IOException, RTIexception, InterruptedException {
-    federation.send(emulator.start());
+    EntityExchange exchange = federation.exchange();
+    exchange.send(emulator.start());
     while (federation.advanceToNextEvent(
-        Math.min(emulator.nextEventTime(), federation.arrivals().earliest()))) {
-      double granted = federation.time();
+        Math.min(emulator.nextEventTime(), exchange.arrivals().earliest()))) {
+      double granted = exchange.time();
       double horizon = Math.max(granted, emulator.time()) + LONGEST_STEP * emulator.lookahead();
       double until = Math.min(horizon, safeTime(federation, emulator));
       // What is stamped with the granted time is complete, but not what is stamped with a later
       // one.
-      List<Transfer> arrivals =
-          federation.takeArrivalsBefore(Math.max(Math.nextUp(granted), until));
-      federation.send(
+      List<Transfer> arrivals = exchange.takeArrivalsBefore(Math.max(Math.nextUp(granted), until));
+      exchange.send(
           emulator.advance(arrivals, Math.max(Math.max(granted, until), emulator.time())));
     }
   }
@@ -47,14 +47,15 @@ final class SealedControl implements TimeMethod {
   /** The time before which this handler has every entity. */
   private static double safeTime(Federation federation, Emulator emulator)
       throws IOException, RTIexception, InterruptedException {
+    EntityExchange exchange = federation.exchange();
     // Before the flush, so that all that is earlier is in the queue by then.
     double galt = federation.galt();
     double lits = federation.lits();
     // A flush costs about a cycle, so it must gain more than one.
-    if (lits + emulator.lookahead() >= galt || federation.arrivals().size() > MOST_ARRIVALS) {
+    if (lits + emulator.lookahead() >= galt || exchange.arrivals().size() > MOST_ARRIVALS) {
       return lits;
     }
-    federation.advance(RTIAmbassador::flushQueueRequest, federation.time());
+    federation.advance(RTIAmbassador::flushQueueRequest, exchange.time());
     return galt;
   }
 }
