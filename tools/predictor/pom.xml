@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>tactus-predictor</artifactId>
-  <description>Predicts a federation's performance, by running the real core on simulated hosts</description>
+  <description>Predicts a federation's performance, by running the real core and client engine on simulated hosts</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>tactus</groupId>
       <artifactId>rti-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tactus</groupId>
+      <artifactId>librti-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -231,6 +231,19 @@ public final class FederateSession {
     }
   }
 
+  /**
+   * Returns when gathered or held messages fall due, or {@link #NEVER}. This and {@link
+   * #onFlushTick} take the place of the ticks for a host whose link cannot fail, such as a
+   * simulated one: its session sends no timed heartbeat, and never gives the executive up.
+   */
+  public long nextFlushNanos() {
+    return outgoing.flushNanos();
+  }
+
+  public void onFlushTick(long nowNanos) {
+    outgoing.onTick(nowNanos);
+  }
+
   /** Makes all messages due, and asks for an answer, which acknowledges them. */
   public void requestAcknowledgement() {
     outgoing.control(Frames.HEARTBEAT);

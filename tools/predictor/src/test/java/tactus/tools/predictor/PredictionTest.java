@@ -287,4 +287,65 @@ class PredictionTest {
 
     assertThat(of(prediction, Part.FEDERATES, "Asker", "rounds/s")).isCloseTo(50, within(1.0));
   }
+
+  @ParameterizedTest
+  @CsvSource({"query", "region"})
+  void aCallThatOnlyTheExecutiveCanAnswerTakesARoundTrip(String call) throws Exception {
+    Prediction prediction =
+        predict(
+            cells(WIRE),
+            "",
+            "Asker: {host: B, objects: [{class: Item, calls: {%s: 1}}]}".formatted(call));
+
+    assertThat(of(prediction, Part.FEDERATES, "Asker", "rounds/s")).isCloseTo(100, within(1.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 0, 10", "true, 2400, 4000"})
+  void onlyAPlainClientAnswersEachCallback(boolean waits, double leastBytes, double mostBytes)
+      throws Exception {
+    Prediction prediction =
+        predict(
+            "headers: false, " + cells(WIRE),
+            "",
+            source(10) + "Sink: {host: B, waits: %s, subscribes: Item}".formatted(waits));
+
+    // There are 100 callbacks a second, and each answer has a header of 24 bytes.
+    assertThat(of(prediction, Part.LINK, "Wire from B", "bytes/s"))
+        .isBetween(leastBytes, mostBytes);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1", "10"})
+  void aBurstIsGatheredHoweverManyShareItsCore(int senders) throws Exception {
+    Prediction prediction =
+        predict(
+            cells(WIRE),
+            "",
+            "Source: {count: %s, host: B, pace: 100, objects: [{class: Item, count: 100}]}"
+                .formatted(senders),
+            "{youth: 0}");
+
+    // A write for each of a sender's 1000 messages a second would take this share of the core.
+    double ungathered = senders * Costs.usual().of(Costs.WRITE);
+    assertThat(overall(prediction, "sent/s")).isCloseTo(1000.0 * senders, withinPercentage(2));
+    assertThat(of(prediction, Part.CPU, "B", "system")).isLessThan(ungathered / 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"reliable, false", "best-effort, true"})
+  void aCongestedReceiverHoldsUpItsSender(String transport, boolean dropped) throws Exception {
+    Prediction prediction =
+        predict(
+            "headers: false, "
+                + cells(
+                    "Slow: {type: link, joins: [A, B], bandwidth: 8M, delay: 1}, Fast: {type: link, joins: [A, C], bandwidth: 1G, delay: 2}"),
+            "bytes: 10000, transport: " + transport,
+            "Source: {host: C, pace: 1, objects: [{class: Item}]}, " + SINK);
+
+    // The source would send 1000 a second, and the link carries 100.
+    assertThat(overall(prediction, Figure.RECEIVED)).isCloseTo(100, within(2.0));
+    assertThat(overall(prediction, "sent/s")).isLessThan(500);
+    assertThat(overall(prediction, Figure.DROPS) > 0).isEqualTo(dropped);
+  }
 }

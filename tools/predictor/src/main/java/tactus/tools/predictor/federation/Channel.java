@@ -7,22 +7,26 @@ import tactus.tools.predictor.network.ReliableStream;
 import tactus.tools.predictor.scenario.Costs;
 
 /**
- * The way from one party to another. What has come while the receiver was busy is taken in one
- * read.
+ * One direction between two processes: a reliable stream, and any datagrams beside it. All that has
+ * come while the receiver was busy is taken in one read.
  */
 final class Channel {
   /** About what a socket's buffer holds of small datagrams. */
   private static final int MOST_DATAGRAMS = 4096;
 
-  private final World world;
-  private final Party to;
+  private final Replication replication;
+  private final SimulatedProcess from;
+  private final SimulatedProcess to;
   private final ReliableStream stream;
-  private List<Parcel> arrived = new ArrayList<>();
+  private List<Transmission> arrived = new ArrayList<>();
   private Runnable afterRead = () -> {};
   private double backlog;
+  private long droppedDatagrams;
 
-  Channel(World world, Party to, ReliableStream stream) {
-    this.world = world;
+  Channel(
+      Replication replication, SimulatedProcess from, SimulatedProcess to, ReliableStream stream) {
+    this.replication = replication;
+    this.from = from;
     this.to = to;
     this.stream = stream;
   }
@@ -40,64 +44,73 @@ final class Channel {
     return backlog;
   }
 
-  static double bytesOf(List<Parcel> parcels) {
+  static double bytesOf(List<Transmission> transmissions) {
     double bytes = 0;
-    for (Parcel parcel : parcels) {
-      bytes += parcel.bytes();
+    for (Transmission transmission : transmissions) {
+      bytes += transmission.bytes();
     }
     return bytes;
   }
 
-  void write(List<Parcel> parcels) {
-    double bytes = bytesOf(parcels);
+  void write(List<Transmission> transmissions) {
+    double bytes = bytesOf(transmissions);
     backlog += bytes;
-    stream.write(Math.round(bytes), () -> take(parcels));
+    stream.write(Math.round(bytes), () -> take(transmissions));
   }
 
-  /** Returns false if there is no room for it. */
-  boolean takeDatagram(Parcel parcel) {
-    if (arrived.size() >= MOST_DATAGRAMS) {
-      return false;
+  void sendDatagram(Transmission datagram) {
+    replication
+        .network()
+        .sendDatagram(
+            from.host(), List.of(to.host()), datagram.bytes(), host -> onDatagramArrived(datagram));
+  }
+
+  void onDatagramArrived(Transmission datagram) {
+    if (arrived.size() < MOST_DATAGRAMS) {
+      backlog += datagram.bytes();
+      take(List.of(datagram));
+    } else if (replication.clock().isMeasuring()) {
+      droppedDatagrams++;
     }
-    backlog += parcel.bytes();
-    take(List.of(parcel));
-    return true;
   }
 
-  private void take(List<Parcel> parcels) {
+  /** Returns how many datagrams found the receiver's socket full. */
+  long droppedDatagrams() {
+    return droppedDatagrams;
+  }
+
+  private void take(List<Transmission> transmissions) {
     boolean first = arrived.isEmpty();
-    arrived.addAll(parcels);
-    double waking = world.waking(to.strand().idleFor());
+    arrived.addAll(transmissions);
+    double waking = replication.waking(to.thread().idleFor());
     if (first && waking > 0) {
-      world.clock().after(waking, this::read);
+      replication.clock().after(waking, this::read);
     } else if (first) {
       read();
     }
   }
 
   private void read() {
-    to.strand()
-        .spend(
-            new Work(
-                0,
-                world.costs().of(Costs.YOUTH) / (double) to.strand().countRead(),
-                world.costs().of(Costs.READ)),
+    Costs costs = replication.costs();
+    double youth = costs.of(Costs.YOUTH) / (double) to.thread().countRead();
+    to.thread().spend(new Work(0, youth, costs.of(Costs.READ)), this::handleArrived);
+  }
+
+  private void handleArrived() {
+    List<Transmission> batch = arrived;
+    arrived = new ArrayList<>();
+    double cost = 0;
+    for (Transmission transmission : batch) {
+      cost += transmission.cost();
+    }
+    double bytes = bytesOf(batch);
+    to.thread()
+        .spendNext(
+            new Work(0, cost, replication.copying(bytes)),
             () -> {
-              List<Parcel> batch = arrived;
-              arrived = new ArrayList<>();
-              double cost = 0;
-              for (Parcel parcel : batch) {
-                cost += parcel.cost();
-              }
-              double bytes = bytesOf(batch);
-              to.strand()
-                  .spendNext(
-                      new Work(0, cost, world.copying(bytes)),
-                      () -> {
-                        backlog -= bytes;
-                        batch.forEach(parcel -> parcel.effect().run());
-                        afterRead.run();
-                      });
+              backlog -= bytes;
+              batch.forEach(transmission -> transmission.onRead().run());
+              afterRead.run();
             });
   }
 }

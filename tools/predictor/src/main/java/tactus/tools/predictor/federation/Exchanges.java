@@ -8,60 +8,66 @@ import tactus.tools.predictor.scenario.Costs;
 
 /** Plays the messages that a cost model adds to a call. */
 final class Exchanges {
-  private final World world;
-  private final Party originator;
+  private final Replication replication;
+  private final SimulatedProcess originator;
   private final List<Costs.Exchange> steps;
   private final UniformRandomProvider random;
   private final Runnable done;
   private int underWay = 1;
 
   private Exchanges(
-      World world,
-      Party originator,
+      Replication replication,
+      SimulatedProcess originator,
       List<Costs.Exchange> steps,
       UniformRandomProvider random,
       Runnable done) {
-    this.world = world;
+    this.replication = replication;
     this.originator = originator;
     this.steps = steps;
     this.random = random;
     this.done = done;
   }
 
-  /** Runs {@code done} when the last of them has been taken in. */
+  /** Runs {@code done} when the last of the messages has been read. */
   static void play(
-      World world,
-      Party originator,
+      Replication replication,
+      SimulatedProcess originator,
       List<Costs.Exchange> steps,
       UniformRandomProvider random,
       Runnable done) {
-    new Exchanges(world, originator, steps, random, done).go(0, originator, originator);
+    new Exchanges(replication, originator, steps, random, done).sendStep(0, originator, originator);
   }
 
-  private void go(int index, Party holder, Party sender) {
-    for (Party target :
-        index == steps.size() ? List.<Party>of() : targets(steps.get(index), holder, sender)) {
+  /** The {@code holder} has had the message before this one from {@code sender}. */
+  private void sendStep(int index, SimulatedProcess holder, SimulatedProcess sender) {
+    for (SimulatedProcess target :
+        index == steps.size()
+            ? List.<SimulatedProcess>of()
+            : targets(steps.get(index), holder, sender)) {
       underWay++;
-      double bytes = world.sample(steps.get(index).bytes(), 0);
-      Parcel parcel =
-          new Parcel(
+      double bytes = replication.sample(steps.get(index).bytes(), 0);
+      Transmission transmission =
+          new Transmission(
               bytes,
-              world.cost(steps.get(index).cost(), bytes),
-              () -> go(index + 1, target, holder));
+              replication.cost(steps.get(index).cost(), bytes),
+              () -> sendStep(index + 1, target, holder));
       holder
-          .strand()
-          .spend(world.writing(bytes), () -> world.channel(holder, target).write(List.of(parcel)));
+          .thread()
+          .spend(
+              replication.writing(bytes),
+              () -> replication.channel(holder, target).write(List.of(transmission)));
     }
     if (--underWay == 0) {
       done.run();
     }
   }
 
-  private List<Party> targets(Costs.Exchange step, Party holder, Party sender) {
-    List<Party> others = new ArrayList<>(world.federates());
+  private List<SimulatedProcess> targets(
+      Costs.Exchange step, SimulatedProcess holder, SimulatedProcess sender) {
+    List<SimulatedProcess> others = new ArrayList<>(replication.federates());
     others.remove(holder);
     return switch (step.to()) {
-      case EXECUTIVE -> List.of(world.executive());
+      case EXECUTIVE -> List.of(replication.executive());
       case SENDER -> List.of(sender);
       case ORIGINATOR -> List.of(originator);
       case ALL -> others;
@@ -70,7 +76,9 @@ final class Exchanges {
               ? others
               : ListSampler.sample(random, others, Math.min(step.count(), others.size()));
       case FEDERATE ->
-          world.federates().stream().filter(each -> each.name().equals(step.federate())).toList();
+          replication.federates().stream()
+              .filter(each -> each.name().equals(step.federate()))
+              .toList();
     };
   }
 }

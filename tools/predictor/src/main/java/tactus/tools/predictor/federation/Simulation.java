@@ -2,7 +2,6 @@ package tactus.tools.predictor.federation;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import tactus.emulator.line.Topology;
@@ -12,108 +11,115 @@ import tactus.tools.predictor.scenario.Actor;
 import tactus.tools.predictor.scenario.Scenario;
 import tactus.tools.reports.Figures;
 
-/** One replication of a scenario. */
+/** Runs one replication of a scenario, and takes its figures. */
 public final class Simulation {
   private static final long MOST_EVENTS = 300_000_000;
 
-  private final World world;
-  private final Hub hub;
-  private final Map<String, Tally> tallies = new LinkedHashMap<>();
+  private final Replication replication;
+  private final ScenarioFom fom;
+  private final SimulatedExecutive executive;
+  private final Map<String, GroupCounts> groups = new LinkedHashMap<>();
   private final Map<Figure, Double> figures = new LinkedHashMap<>();
+  private int endedHandlers;
 
-  private Simulation(Scenario scenario, long seed, int replication) {
-    world = new World(scenario, seed, replication);
-    hub =
-        new Hub(
-            world,
-            new Core(
-                scenario.benchmark() == null ? scenario.kinds() : Handler.KINDS,
-                scenario.space(),
-                world.clock()));
+  private Simulation(Scenario scenario, long seed, int number) {
+    replication = new Replication(scenario, seed, number);
+    fom =
+        new ScenarioFom(
+            scenario.benchmark() == null ? scenario.kinds() : CspeFederate.CLASSES,
+            scenario.space());
+    executive = new SimulatedExecutive(replication, fom.fdd());
   }
 
   /**
-   * Runs it, and returns its figures.
+   * Runs the replication that has this number, and returns its figures.
    *
    * @throws IllegalArgumentException if it cannot be run to its end, with the reason for the user
    */
-  public static Map<Figure, Double> run(Scenario scenario, long seed, int replication) {
-    Simulation simulation = new Simulation(scenario, seed, replication);
+  public static Map<Figure, Double> run(Scenario scenario, long seed, int number) {
+    Simulation simulation = new Simulation(scenario, seed, number);
     simulation.setUp();
-    if (!simulation.world.clock().run(MOST_EVENTS)) {
+    if (!simulation.replication.clock().run(MOST_EVENTS)) {
       throw new IllegalArgumentException(
           "the run is past the limit of %s events at %s s; give it fewer 'seconds', or its federates a 'pace'"
-              .formatted(MOST_EVENTS, Figures.brief(simulation.world.clock().now() / 1000)));
+              .formatted(MOST_EVENTS, Figures.brief(simulation.replication.clock().now() / 1000)));
     }
     simulation.measure();
     return simulation.figures;
   }
 
   private void setUp() {
-    for (Actor actor : world.scenario().actors()) {
-      IntStream.range(0, actor.names().size())
-          .forEach(i -> new Player(world, hub, actor, i, tallyOf(actor.name())).start());
+    for (Actor actor : replication.scenario().actors()) {
+      Actor.Timing time = actor.time();
+      boolean keepsTime = time != null && (time.regulating() || time.constrained());
+      GroupCounts counts = addGroup(actor.name(), actor.names().size(), keepsTime);
+      for (int i = 0; i < counts.federates; i++) {
+        new ScenarioFederate(replication, executive, fom, actor, i, counts).start();
+      }
     }
-    Scenario.Benchmark benchmark = world.scenario().benchmark();
-    Handler.Floor floor = new Handler.Floor();
+    Scenario.Benchmark benchmark = replication.scenario().benchmark();
     for (int i = 0; benchmark != null && i < Topology.FEDERATES.size(); i++) {
-      new Handler(world, hub, benchmark, i, floor, tallyOf(Topology.FEDERATES.get(i))).start();
+      GroupCounts counts = addGroup(Topology.FEDERATES.get(i), 1, true);
+      new CspeFederate(replication, executive, fom, benchmark, i, counts, this::onHandlerEnded)
+          .start();
     }
-    hub.start();
+    executive.start();
   }
 
-  private Tally tallyOf(String name) {
-    return tallies.computeIfAbsent(name, unused -> new Tally(world.clock()));
+  private GroupCounts addGroup(String name, int federates, boolean keepsTime) {
+    GroupCounts counts = new GroupCounts(replication.clock(), federates, keepsTime);
+    groups.put(name, counts);
+    return counts;
+  }
+
+  private void onHandlerEnded() {
+    if (++endedHandlers == Topology.FEDERATES.size()) {
+      replication.clock().stop();
+    }
   }
 
   private void measure() {
-    double seconds = world.clock().span() / 1000;
+    double seconds = replication.clock().span() / 1000;
     Histogram all = new Histogram(3);
-    tallies.values().forEach(tally -> all.add(tally.latencyNanos));
-    if (world.scenario().benchmark() != null) {
+    groups.values().forEach(counts -> all.add(counts.latencyNanos));
+    if (replication.scenario().benchmark() != null) {
       figures.put(Figure.overall(Figure.RUN_TIME), seconds);
     }
-    tallies.values().stream()
-        .filter(
-            tally ->
-                tally.members.get(0).federate().time().isRegulating()
-                    || tally.members.get(0).federate().time().isConstrained())
-        .mapToDouble(tally -> (double) tally.grants / tally.members.size() / seconds)
+    groups.values().stream()
+        .filter(counts -> counts.keepsTime)
+        .mapToDouble(counts -> (double) counts.grants / counts.federates / seconds)
         .min()
         .ifPresent(slowest -> figures.put(Figure.overall(Figure.ADVANCES), slowest));
     addMessages(
         Figure.Part.FEDERATION,
         "",
-        tallies.values().stream().mapToLong(tally -> tally.sent).sum(),
+        groups.values().stream().mapToLong(counts -> counts.sent).sum(),
         all,
         seconds);
-    long shed =
-        tallies.values().stream()
-            .flatMap(tally -> tally.members.stream())
-            .mapToLong(member -> member.federate().pressure().dropped())
-            .sum();
-    figures.put(
-        Figure.overall(Figure.DROPS),
-        (double)
-            (shed
-                + hub.refusedDatagrams()
-                + world.fabric().transmitters().stream()
-                    .mapToLong(each -> each.dropped() + each.lost())
-                    .sum()));
+    figures.put(Figure.overall(Figure.DROPS), (double) drops());
     figures.put(
         Figure.overall("retransmissions"),
         (double)
-            world.channels().values().stream()
+            replication.channels().values().stream()
                 .mapToLong(channel -> channel.stream().retransmissions())
                 .sum());
-    tallies.forEach(
-        (name, tally) -> {
-          double each = seconds * tally.members.size();
-          put(Figure.Part.FEDERATES, name, "rounds/s", (double) tally.rounds / each);
-          put(Figure.Part.FEDERATES, name, Figure.ADVANCES, (double) tally.grants / each);
-          addMessages(Figure.Part.FEDERATES, name, tally.sent, tally.latencyNanos, each);
+    groups.forEach(
+        (name, counts) -> {
+          double each = seconds * counts.federates;
+          put(Figure.Part.FEDERATES, name, "rounds/s", (double) counts.rounds / each);
+          put(Figure.Part.FEDERATES, name, Figure.ADVANCES, (double) counts.grants / each);
+          addMessages(Figure.Part.FEDERATES, name, counts.sent, counts.latencyNanos, each);
         });
     measureResources(seconds);
+  }
+
+  /** Counts what was lost at the executive, at receivers' sockets and on the network. */
+  private long drops() {
+    return executive.droppedMessages()
+        + replication.channels().values().stream().mapToLong(Channel::droppedDatagrams).sum()
+        + replication.network().transmitters().stream()
+            .mapToLong(each -> each.dropped() + each.lost())
+            .sum();
   }
 
   private void addMessages(
@@ -127,7 +133,7 @@ public final class Simulation {
   }
 
   private void measureResources(double seconds) {
-    world
+    replication
         .processors()
         .forEach(
             (machine, processor) -> {
@@ -137,9 +143,10 @@ public final class Simulation {
               put(Figure.Part.CPU, machine.name(), "rti", use.rti());
               put(Figure.Part.CPU, machine.name(), "system", use.system());
             });
-    Stream.concat(Stream.of(world.executive()), world.federates().stream())
-        .forEach(party -> put(Figure.Part.THREAD, party.name(), Figure.USE, party.strand().use()));
-    for (Transmitter wire : world.fabric().transmitters()) {
+    Stream.concat(Stream.of(replication.executive()), replication.federates().stream())
+        .forEach(
+            process -> put(Figure.Part.THREAD, process.name(), Figure.USE, process.thread().use()));
+    for (Transmitter wire : replication.network().transmitters()) {
       put(Figure.Part.LINK, wire.name(), Figure.USE, wire.use());
       put(Figure.Part.LINK, wire.name(), "bytes/s", wire.bytes() / seconds);
       put(Figure.Part.LINK, wire.name(), Figure.QUEUE, wire.meanQueue());
@@ -147,7 +154,7 @@ public final class Simulation {
       put(Figure.Part.LINK, wire.name(), "dropped", (double) wire.dropped());
       put(Figure.Part.LINK, wire.name(), "lost", (double) wire.lost());
     }
-    world
+    replication
         .channels()
         .forEach(
             (ends, channel) ->

@@ -18,10 +18,12 @@ public final class Processor {
     freeAt = new PriorityQueue<>(Collections.nCopies(cores, 0.0));
   }
 
-  /** Returns how much of its running is measured. */
+  /**
+   * Runs {@code then} after the work, and returns how much of its time lies in the measured span.
+   */
   double run(Work work, Runnable then) {
     double start = Math.max(clock.now(), freeAt.remove());
-    double end = start + work.total() / speed;
+    double end = start + millisFor(work);
     freeAt.add(end);
     double measured = clock.measured(start, end);
     done = measured > 0 ? done.plus(work.times(measured / work.total())) : done;
@@ -29,7 +31,11 @@ public final class Processor {
     return measured;
   }
 
-  /** As shares of all its cores. */
+  double millisFor(Work work) {
+    return work.total() / speed;
+  }
+
+  /** Returns the work that it has done, as shares of the time of all its cores. */
   public Work use() {
     return done.times(1 / (clock.span() * freeAt.size()));
   }

@@ -3,8 +3,10 @@ package tactus.tools.predictor.network;
 import tactus.emulator.engine.Executive;
 import tactus.emulator.transfer.Times;
 
-/** The emulator's engine in milliseconds, and the span that is measured. */
+/** The simulation's clock in milliseconds, its events, and the span that is measured. */
 public final class Clock {
+  public static final double NANOS_PER_MILLI = 1e6;
+
   private final Executive engine = new Executive();
   private final double warmUp;
   private double end;
@@ -16,6 +18,10 @@ public final class Clock {
 
   public double now() {
     return engine.now();
+  }
+
+  public long nanos() {
+    return (long) (now() * NANOS_PER_MILLI);
   }
 
   public void at(double time, Runnable event) {

@@ -25,7 +25,7 @@ public final class ReliableStream {
 
   private record Message(long end, Runnable delivered) {}
 
-  private final Fabric fabric;
+  private final PacketNetwork network;
   private final Clock clock;
   private final int from;
   private final int to;
@@ -58,19 +58,20 @@ public final class ReliableStream {
   private int unacknowledged;
   private boolean acknowledging;
 
-  private ReliableStream(Fabric fabric, Clock clock, int from, int to, int window) {
-    this.fabric = fabric;
+  private ReliableStream(PacketNetwork network, Clock clock, int from, int to, int window) {
+    this.network = network;
     this.clock = clock;
     this.from = from;
     this.to = to;
     this.window = window;
-    congestionWindow = (double) FIRST_SEGMENTS * fabric.segmentBytes();
+    congestionWindow = (double) FIRST_SEGMENTS * network.segmentBytes();
   }
 
   /** Makes both directions, and returns the one from {@code from}. */
-  public static ReliableStream connect(Fabric fabric, Clock clock, int from, int to, int window) {
-    ReliableStream there = new ReliableStream(fabric, clock, from, to, window);
-    there.back = new ReliableStream(fabric, clock, to, from, window);
+  public static ReliableStream connect(
+      PacketNetwork network, Clock clock, int from, int to, int window) {
+    ReliableStream there = new ReliableStream(network, clock, from, to, window);
+    there.back = new ReliableStream(network, clock, to, from, window);
     there.back.back = there;
     return there;
   }
@@ -95,11 +96,11 @@ public final class ReliableStream {
   public void write(long bytes, Runnable delivered) {
     written += Math.max(1, bytes);
     messages.add(new Message(written, delivered));
-    pump();
+    sendWhatFits();
   }
 
-  private void pump() {
-    // A segment waits for room for all of it, or the window would fill with scraps.
+  private void sendWhatFits() {
+    // A segment waits for room for all of it, or the window would fill with tiny segments.
     for (long length = lengthFrom(sent, written);
         length > 0 && sent + length - acknowledged <= Math.min(window, congestionWindow);
         length = lengthFrom(sent, written)) {
@@ -118,13 +119,13 @@ public final class ReliableStream {
   }
 
   private long lengthFrom(long start, long end) {
-    return Math.min(Math.min(fabric.segmentBytes(), window), end - start);
+    return Math.min(Math.min(network.segmentBytes(), window), end - start);
   }
 
   private void transmit(long start, long length) {
     long other = back.received;
     back.unacknowledged = 0;
-    fabric.sendSegment(
+    network.sendSegment(
         from,
         to,
         length,
@@ -143,7 +144,7 @@ public final class ReliableStream {
       received = Math.max(received, requireNonNull(early.pollFirstEntry()).getValue());
     }
     // A sender with a small window would wait out the delay for every segment.
-    if (++unacknowledged > 1 || !inOrder || window < 2 * fabric.segmentBytes()) {
+    if (++unacknowledged > 1 || !inOrder || window < 2 * network.segmentBytes()) {
       back.transmit(0, 0);
     } else if (!acknowledging) {
       acknowledging = true;
@@ -163,7 +164,7 @@ public final class ReliableStream {
 
   private void onAcknowledged(long upTo, boolean alone) {
     if (upTo > acknowledged) {
-      widen(upTo - acknowledged);
+      growCongestionWindow(upTo - acknowledged);
       acknowledged = upTo;
       duplicates = 0;
       if (timed >= 0 && upTo >= timed) {
@@ -176,7 +177,7 @@ public final class ReliableStream {
       if (upTo < recovering && upTo >= repaired) {
         retransmit(recovering);
       }
-      pump();
+      sendWhatFits();
     } else if (alone
         && upTo == acknowledged
         && upTo < sent
@@ -188,8 +189,8 @@ public final class ReliableStream {
     }
   }
 
-  private void widen(long bytes) {
-    double growth = congestionWindow < threshold ? 1 : fabric.segmentBytes() / congestionWindow;
+  private void growCongestionWindow(long bytes) {
+    double growth = congestionWindow < threshold ? 1 : network.segmentBytes() / congestionWindow;
     congestionWindow =
         Math.min(Math.max(window, congestionWindow), congestionWindow + growth * (double) bytes);
   }
@@ -198,7 +199,7 @@ public final class ReliableStream {
     recovering = sent;
     threshold =
         Math.max(
-            2.0 * fabric.segmentBytes(),
+            2.0 * network.segmentBytes(),
             BACK_OFF * Math.min(congestionWindow, (double) (sent - acknowledged)));
   }
 
@@ -224,7 +225,7 @@ public final class ReliableStream {
     }
   }
 
-  /** The event stays where it is unless the deadline comes sooner, so a busy stream makes few. */
+  /** Schedules a new event only if the deadline comes sooner, so a busy stream makes few events. */
   private void restartTimer() {
     deadline = clock.now() + timeout;
     if (!(timerAt <= deadline)) {
@@ -250,7 +251,7 @@ public final class ReliableStream {
       setTimer();
     } else if (acknowledged < sent) {
       backOff();
-      congestionWindow = fabric.segmentBytes();
+      congestionWindow = network.segmentBytes();
       timeout = Math.min(2 * timeout, LONGEST_TIMEOUT);
       retransmit(sent);
       restartTimer();

@@ -5,8 +5,8 @@ import java.util.Queue;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A wire and its first-come-first-served queue. A packet's whole fate there is known when it comes,
- * so it costs one event.
+ * A wire and its first-come-first-served queue. When a packet comes, its time of departure is known
+ * already, so it takes only one event.
  */
 public final class Transmitter {
   private static final int CELL_PAYLOAD = 48;
@@ -82,7 +82,7 @@ public final class Transmitter {
     return longestQueue;
   }
 
-  /** For want of room in the queue. */
+  /** Returns how many packets found the queue full. */
   public long dropped() {
     return dropped;
   }

@@ -73,15 +73,16 @@ final class ActorReader {
     List<Actor.Subscription> subscriptions = new ArrayList<>();
     for (Value item :
         actor.has("subscribes") ? actor.value("subscribes").items() : List.<Value>of()) {
-      Section wish = item.isMapping() ? item.section("class", "level", "regions") : null;
-      Actor.Kind kind = kind(wish == null ? item : wish.value("class"));
+      Section subscription = item.isMapping() ? item.section("class", "level", "regions") : null;
+      Actor.Kind kind = kind(subscription == null ? item : subscription.value("class"));
       if (subscriptions.stream().anyMatch(each -> each.kind().equals(kind))) {
         throw item.error("it subscribes to this class already");
       }
       subscriptions.add(
-          wish == null
+          subscription == null
               ? new Actor.Subscription(kind, 1, List.of())
-              : new Actor.Subscription(kind, wish.number("level", 0, 1, 1), areas(wish)));
+              : new Actor.Subscription(
+                  kind, subscription.number("level", 0, 1, 1), areas(subscription)));
     }
     List<Actor.Population> objects = new ArrayList<>();
     for (Section each :

@@ -41,7 +41,10 @@ public record Costs(Map<String, Double> items, Map<String, Call> calls) {
   public static final String READ = "read";
   public static final String WAKE = "wake";
 
-  /** What a new JVM's first read takes besides, to load and compile code. Its nth takes an nth. */
+  /**
+   * The time that a new JVM's first read adds, to load and compile code. Its nth adds an nth of
+   * that.
+   */
   public static final String YOUTH = "youth";
 
   public static final String KILOBYTE = "kilobyte";
@@ -68,7 +71,7 @@ public record Costs(Map<String, Double> items, Map<String, Call> calls) {
   public record Call(Quantity federate, Quantity executive, List<Exchange> exchanges) {}
 
   /**
-   * One step of a call's messages, from whoever had the step before.
+   * One step of a call's messages, sent by whoever received the step before.
    *
    * @param count how many federates, if it goes to some; {@code federate} is the name of one that
    *     is meant

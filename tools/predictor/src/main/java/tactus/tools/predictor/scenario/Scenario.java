@@ -169,6 +169,6 @@ public record Scenario(
 
   /** The delays from a host to the executive and back. */
   public double roundTrip(int host) {
-    return site.plant().delay(host, executive) + site.plant().delay(executive, host);
+    return site.layout().delay(host, executive) + site.layout().delay(executive, host);
   }
 }

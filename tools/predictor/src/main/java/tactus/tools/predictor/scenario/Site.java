@@ -6,7 +6,7 @@ import java.util.Map;
 import tactus.emulator.input.InputException;
 import tactus.emulator.input.Suggestion;
 import tactus.emulator.input.Value;
-import tactus.tools.predictor.network.Plant;
+import tactus.tools.predictor.network.NetworkLayout;
 
 /**
  * A scenario's network and machines.
@@ -16,7 +16,7 @@ import tactus.tools.predictor.network.Plant;
  * @param window the bytes that a reliable stream may have unacknowledged
  */
 public record Site(
-    Plant plant,
+    NetworkLayout layout,
     Map<String, List<Integer>> hosts,
     Map<Integer, Machine> machines,
     int window,

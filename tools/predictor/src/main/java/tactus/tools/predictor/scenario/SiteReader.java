@@ -16,7 +16,7 @@ import tactus.emulator.input.Suggestion;
 import tactus.emulator.input.Value;
 import tactus.emulator.transfer.Numbers;
 import tactus.tools.predictor.network.Element;
-import tactus.tools.predictor.network.Plant;
+import tactus.tools.predictor.network.NetworkLayout;
 
 /** Reads a scenario's {@code network}. */
 final class SiteReader {
@@ -25,7 +25,7 @@ final class SiteReader {
   private static final Pattern BANDWIDTH =
       Pattern.compile("(?i)([0-9.e+]+) ?([kmg]?)(?:(?-i:b)(?:its?)?(?:/s|ps)?)?");
 
-  private final Plant plant = new Plant();
+  private final NetworkLayout layout = new NetworkLayout();
   private final Map<String, List<Integer>> elements = new LinkedHashMap<>();
   private final Map<Integer, Site.Machine> machines = new LinkedHashMap<>();
 
@@ -54,7 +54,7 @@ final class SiteReader {
       reader.readRoute(route);
     }
     return new Site(
-        reader.plant,
+        reader.layout,
         hosts,
         reader.machines,
         network.whole("window", 1, 1 << 30, 1 << 20),
@@ -77,10 +77,10 @@ final class SiteReader {
   }
 
   private int add(Element element, Value place) throws InputException {
-    if (plant.size() == MOST_ELEMENTS) {
+    if (layout.size() == MOST_ELEMENTS) {
       throw place.error("a network may have " + MOST_ELEMENTS + " hosts, routers and cells");
     }
-    int number = plant.add(element);
+    int number = layout.add(element);
     register(element.name(), List.of(number), place);
     return number;
   }
@@ -151,10 +151,10 @@ final class SiteReader {
               ? entry.getValue().value("joins").items()
               : List.<Value>of()) {
         for (int other : find(name)) {
-          if (plant.element(other).kind() == Element.Kind.LINK || other == entry.getKey()) {
+          if (layout.element(other).kind() == Element.Kind.LINK || other == entry.getKey()) {
             throw name.error("a cell cannot join itself, and a link names its own two ends");
           }
-          plant.join(entry.getKey(), other);
+          layout.join(entry.getKey(), other);
         }
       }
     }
@@ -171,7 +171,7 @@ final class SiteReader {
         || sides.get(0).size() != 1
         || sides.get(0).equals(sides.get(1))
         || sides.stream()
-            .anyMatch(side -> plant.element(side.get(0)).kind() == Element.Kind.LINK)) {
+            .anyMatch(side -> layout.element(side.get(0)).kind() == Element.Kind.LINK)) {
       throw link.error(
           "joins",
           "a link joins two hosts, routers or other cells; one of them may be a counted host");
@@ -181,8 +181,8 @@ final class SiteReader {
           add(
               cell(sides.get(1).size() == 1 ? name : name + " " + (i + 1), link),
               link.value("type"));
-      plant.join(number, sides.get(0).get(0));
-      plant.join(number, sides.get(1).get(i));
+      layout.join(number, sides.get(0).get(0));
+      layout.join(number, sides.get(1).get(i));
     }
   }
 
@@ -217,14 +217,14 @@ final class SiteReader {
   private void readRoute(Section route) throws InputException {
     int at = find(route.value("at")).get(0);
     int via = find(route.value("via")).get(0);
-    if (!plant.areJoined(at, via)) {
+    if (!layout.areJoined(at, via)) {
       throw route.error("via", route.name("via") + " is not joined to " + route.name("at"));
     }
     for (int host : find(route.value("to"))) {
       if (!machines.containsKey(host)) {
         throw route.error("to", "a route leads to a host");
       }
-      plant.route(at, host, via);
+      layout.route(at, host, via);
     }
   }
 }

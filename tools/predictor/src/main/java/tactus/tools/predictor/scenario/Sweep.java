@@ -61,7 +61,7 @@ public record Sweep(String parameter, Map<Double, Scenario> points) {
     String parameter = swept.isEmpty() ? "" : swept.get(0);
     Map<Double, Scenario> points = new LinkedHashMap<>();
     for (double point : values.getOrDefault(parameter, List.of(0.0))) {
-      // Numbers take no line, so a mistake is still reported at its own.
+      // Filling in numbers adds no line, so a mistake is still reported at the right one.
       String filled =
           USE.matcher(text)
               .replaceAll(

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tactus.tools.predictor.scenario.Actor;
 
 /** Which of a federate's objects are executed in a round, and which calls each makes. */
-final class Activity {
+final class ObjectActivity {
   /** One object, or a group of them. */
   static final class Unit {
     final Actor.Population population;
@@ -34,7 +34,7 @@ final class Activity {
   private final UniformRandomProvider random;
 
   /** The objects are numbered through all the populations, from 0. */
-  Activity(List<Actor.Population> populations, UniformRandomProvider random) {
+  ObjectActivity(List<Actor.Population> populations, UniformRandomProvider random) {
     this.random = random;
     int number = 0;
     for (Actor.Population population : populations) {
@@ -46,7 +46,7 @@ final class Activity {
     }
   }
 
-  /** Each is tried, and may change its state whether or not it is chosen. */
+  /** Returns the units to execute. Each has its chance, and may change its state in any case. */
   List<Unit> timeStepped() {
     List<Unit> chosen = new ArrayList<>();
     for (Unit unit : units) {
@@ -59,8 +59,8 @@ final class Activity {
   }
 
   /**
-   * One is chosen by its share of all the chances, and only that one changes, unless none has any
-   * chance.
+   * Returns one unit, chosen by weight, and only that one may change its state. If every weight is
+   * 0, none is chosen and all may change.
    */
   List<Unit> eventDriven() {
     Unit chosen = pick(units, Unit::chance, random);
@@ -74,7 +74,7 @@ final class Activity {
             pick(List.of(0, 1, 2), unit.population.transitions().get(unit.state)::get, random));
   }
 
-  /** The calls of one execution. A burst draws on, from the entries that it has not drawn yet. */
+  /** The calls of one execution. In a burst, each further call is of a kind not drawn yet. */
   List<Actor.Calls> calls(Actor.Population population) {
     List<Actor.Calls> left = new ArrayList<>(population.calls());
     List<Actor.Calls> drawn = new ArrayList<>();

@@ -1,23 +1,22 @@
 package tactus.tools.predictor.federation;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.HdrHistogram.Histogram;
 import tactus.tools.predictor.network.Clock;
 
 /** What some federates that are alike have done, after the warm-up. */
-final class Tally {
-  private static final double PER_MILLI = 1e6;
-
+final class GroupCounts {
   private final Clock clock;
+  final int federates;
+  final boolean keepsTime;
   final Histogram latencyNanos = new Histogram(3);
-  final List<Ambassador> members = new ArrayList<>();
   long sent;
   long grants;
   long rounds;
 
-  Tally(Clock clock) {
+  GroupCounts(Clock clock, int federates, boolean keepsTime) {
     this.clock = clock;
+    this.federates = federates;
+    this.keepsTime = keepsTime;
   }
 
   void onSent() {
@@ -32,9 +31,10 @@ final class Tally {
     rounds += clock.isMeasuring() ? 1 : 0;
   }
 
-  void onReceived(double millis) {
+  void onReceived(MessageTag message) {
     if (clock.isMeasuring()) {
-      latencyNanos.recordValue(Math.round(millis * PER_MILLI));
+      latencyNanos.recordValue(
+          Math.round((clock.now() - message.sentAt()) * Clock.NANOS_PER_MILLI));
     }
   }
 }

@@ -12,33 +12,38 @@ import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Carries packets through a {@link Plant}. One for several hosts is copied where their paths part.
+ * Carries packets through a {@link NetworkLayout}. A packet for several hosts is copied where their
+ * paths part.
  */
-public final class Fabric {
+public final class PacketNetwork {
   private static final double FRAME_BYTES = 1514;
   private static final double STREAM_HEADER = 66;
   private static final double DATAGRAM_HEADER = 42;
 
-  private record Way(int cell, int neighbour, boolean inward) {}
+  /** Names a transmitter: the one of a cell that faces this neighbour, in this direction. */
+  private record Port(int cell, int neighbour, boolean inward) {}
 
   private record Packet(double bytes, IntConsumer arrive) {}
 
-  private final Plant plant;
+  private final NetworkLayout layout;
   private final Clock clock;
   private final boolean headers;
   private final Function<String, UniformRandomProvider> streams;
-  private final Map<Way, Transmitter> transmitters = new LinkedHashMap<>();
+  private final Map<Port, Transmitter> transmitters = new LinkedHashMap<>();
 
   /** Without {@code headers}, a packet is its message and no more, and may have any size. */
-  public Fabric(
-      Plant plant, Clock clock, boolean headers, Function<String, UniformRandomProvider> streams) {
-    this.plant = plant;
+  public PacketNetwork(
+      NetworkLayout layout,
+      Clock clock,
+      boolean headers,
+      Function<String, UniformRandomProvider> streams) {
+    this.layout = layout;
     this.clock = clock;
     this.headers = headers;
     this.streams = streams;
   }
 
-  /** Those that have been used. */
+  /** Returns the transmitters that have carried a packet. */
   public Collection<Transmitter> transmitters() {
     return transmitters.values();
   }
@@ -85,20 +90,20 @@ public final class Fabric {
 
   private void spread(int at, List<Integer> hosts, Packet packet) {
     if (hosts.size() == 1) {
-      leave(at, plant.next(at, hosts.get(0)), hosts, packet);
+      leave(at, layout.next(at, hosts.get(0)), hosts, packet);
     } else {
       hosts.stream()
           .collect(
               Collectors.groupingBy(
-                  host -> plant.next(at, host), TreeMap::new, Collectors.toList()))
+                  host -> layout.next(at, host), TreeMap::new, Collectors.toList()))
           .forEach((next, beyond) -> leave(at, next, beyond, packet));
     }
   }
 
   private void leave(int at, int next, List<Integer> hosts, Packet packet) {
-    Element.Kind kind = plant.element(at).kind();
-    if ((kind == Element.Kind.SWITCH || kind == Element.Kind.ATM) && plant.usesPortTo(next)) {
-      transmitter(new Way(at, next, false))
+    Element.Kind kind = layout.element(at).kind();
+    if ((kind == Element.Kind.SWITCH || kind == Element.Kind.ATM) && layout.usesPortTo(next)) {
+      transmitter(new Port(at, next, false))
           .send(packet.bytes(), () -> enter(next, at, hosts, packet));
     } else {
       enter(next, at, hosts, packet);
@@ -106,7 +111,7 @@ public final class Fabric {
   }
 
   private void enter(int at, int from, List<Integer> hosts, Packet packet) {
-    Element element = plant.element(at);
+    Element element = layout.element(at);
     Runnable onward = () -> spread(at, hosts, packet);
     switch (element.kind()) {
       case HOST -> packet.arrive().accept(at);
@@ -117,11 +122,11 @@ public final class Fabric {
           clock.after(element.delay(), onward);
         }
       }
-      case LINK -> transmitter(new Way(at, from, true)).send(packet.bytes(), onward);
-      case ETHERNET -> transmitter(new Way(at, at, true)).send(packet.bytes(), onward);
+      case LINK -> transmitter(new Port(at, from, true)).send(packet.bytes(), onward);
+      case ETHERNET -> transmitter(new Port(at, at, true)).send(packet.bytes(), onward);
       case SWITCH, ATM -> {
-        if (plant.usesPortFrom(from)) {
-          transmitter(new Way(at, from, true)).send(packet.bytes(), onward);
+        if (layout.usesPortFrom(from)) {
+          transmitter(new Port(at, from, true)).send(packet.bytes(), onward);
         } else {
           onward.run();
         }
@@ -129,17 +134,17 @@ public final class Fabric {
     }
   }
 
-  private Transmitter transmitter(Way way) {
-    Transmitter known = transmitters.get(way);
+  private Transmitter transmitter(Port port) {
+    Transmitter known = transmitters.get(port);
     if (known == null) {
-      Element cell = plant.element(way.cell());
+      Element cell = layout.element(port.cell());
       String name =
           cell.name()
-              + (way.cell() == way.neighbour()
+              + (port.cell() == port.neighbour()
                   ? ""
-                  : (way.inward() ? " from " : " to ") + plant.element(way.neighbour()).name());
+                  : (port.inward() ? " from " : " to ") + layout.element(port.neighbour()).name());
       known = new Transmitter(name, cell, clock, streams.apply("cell " + name));
-      transmitters.put(way, known);
+      transmitters.put(port, known);
     }
     return known;
   }

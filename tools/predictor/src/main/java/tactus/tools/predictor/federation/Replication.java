@@ -8,51 +8,57 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import tactus.emulator.model.Quantity;
 import tactus.emulator.model.Streams;
 import tactus.emulator.transfer.Entity;
 import tactus.tools.predictor.machine.Processor;
-import tactus.tools.predictor.machine.Strand;
+import tactus.tools.predictor.machine.SimulatedThread;
 import tactus.tools.predictor.machine.Work;
 import tactus.tools.predictor.network.Clock;
-import tactus.tools.predictor.network.Fabric;
+import tactus.tools.predictor.network.PacketNetwork;
 import tactus.tools.predictor.network.ReliableStream;
 import tactus.tools.predictor.scenario.Costs;
 import tactus.tools.predictor.scenario.Scenario;
 import tactus.tools.predictor.scenario.Site;
 
 /**
- * What all the parties of one replication share: the clock, the network, the machines and chance.
+ * What the processes of one replication share: the clock, the network, the machines, the costs and
+ * the random streams.
  */
-final class World {
-  private static final Entity NOTHING = Entity.created("a call", "call");
+final class Replication {
+  /** A quantity is sampled for an entity, whose attributes it may depend on. */
+  private static final Entity CALL = Entity.created("a call", "call");
 
   private final Scenario scenario;
-  private final int replication;
+  private final int number;
   private final long seed;
   private final Clock clock;
-  private final Fabric fabric;
+  private final PacketNetwork network;
+  private final MessageSplitter splitter;
   private final UniformRandomProvider random;
   private final Map<Site.Machine, Processor> processors = new LinkedHashMap<>();
-  private final Map<List<Party>, Channel> channels = new LinkedHashMap<>();
-  private final List<Party> federates = new ArrayList<>();
-  private final Party executive;
+  private final Map<List<SimulatedProcess>, Channel> channels = new LinkedHashMap<>();
+  private final List<SimulatedProcess> federates = new ArrayList<>();
+  private final SimulatedProcess executive;
   private final Set<List<Integer>> checkedRoutes = new HashSet<>();
 
-  World(Scenario scenario, long seed, int replication) {
+  Replication(Scenario scenario, long seed, int number) {
     this.scenario = scenario;
     this.seed = seed;
-    this.replication = replication;
+    this.number = number;
     clock = new Clock(scenario.run().warmUp(), scenario.run().end());
-    fabric =
-        new Fabric(
-            scenario.site().plant(),
+    network =
+        new PacketNetwork(
+            scenario.site().layout(),
             clock,
             scenario.site().headers(),
-            name -> Streams.of(seed, replication, name));
-    random = Streams.of(seed, replication, "costs");
-    executive = new Party("the executive", scenario.executive(), strandOn(scenario.executive()));
+            name -> Streams.of(seed, number, name));
+    splitter = new MessageSplitter(scenario.site().headers());
+    random = Streams.of(seed, number, "costs");
+    executive =
+        new SimulatedProcess("the executive", scenario.executive(), threadOn(scenario.executive()));
   }
 
   Scenario scenario() {
@@ -67,15 +73,19 @@ final class World {
     return clock;
   }
 
-  Fabric fabric() {
-    return fabric;
+  PacketNetwork network() {
+    return network;
   }
 
-  Party executive() {
+  MessageSplitter splitter() {
+    return splitter;
+  }
+
+  SimulatedProcess executive() {
     return executive;
   }
 
-  List<Party> federates() {
+  List<SimulatedProcess> federates() {
     return federates;
   }
 
@@ -84,46 +94,46 @@ final class World {
   }
 
   /** By sender and receiver. */
-  Map<List<Party>, Channel> channels() {
+  Map<List<SimulatedProcess>, Channel> channels() {
     return channels;
   }
 
   UniformRandomProvider stream(String name) {
-    return Streams.of(seed, replication, name);
+    return Streams.of(seed, number, name);
   }
 
-  Party addFederate(String name, int host) {
-    federates.add(new Party(name, host, strandOn(host)));
+  SimulatedProcess addFederate(String name, int host) {
+    federates.add(new SimulatedProcess(name, host, threadOn(host)));
     return federates.get(federates.size() - 1);
   }
 
-  private Strand strandOn(int host) {
-    return new Strand(
+  private SimulatedThread threadOn(int host) {
+    return new SimulatedThread(
         clock,
         processors.computeIfAbsent(
             requireNonNull(scenario.site().machines().get(host)),
             machine -> new Processor(clock, machine.cores(), machine.speed())));
   }
 
-  Channel channel(Party from, Party to) {
+  Channel channel(SimulatedProcess from, SimulatedProcess to) {
     if (!channels.containsKey(List.of(from, to))) {
       requireRoute(from.host(), to.host());
       requireRoute(to.host(), from.host());
       ReliableStream stream =
-          ReliableStream.connect(fabric, clock, from.host(), to.host(), scenario.site().window());
-      channels.put(List.of(to, from), new Channel(this, from, stream.back()));
-      channels.put(List.of(from, to), new Channel(this, to, stream));
+          ReliableStream.connect(network, clock, from.host(), to.host(), scenario.site().window());
+      channels.put(List.of(to, from), new Channel(this, to, from, stream.back()));
+      channels.put(List.of(from, to), new Channel(this, from, to, stream));
     }
     return requireNonNull(channels.get(List.of(from, to)));
   }
 
   /**
-   * Those to and from the executive were checked with the file. Which others are needed shows only
-   * now.
+   * Throws if no route leads from one host to another. Routes to and from the executive are checked
+   * when the scenario is read, but only the run shows which others it needs.
    */
   void requireRoute(int from, int to) {
     if (checkedRoutes.add(List.of(from, to))) {
-      scenario.site().plant().delay(from, to);
+      scenario.site().layout().delay(from, to);
     }
   }
 
@@ -132,11 +142,26 @@ final class World {
     return sample(microseconds, bytes) / 1000;
   }
 
+  /** Returns the executive's processor time to serve or to send a message. */
+  double executiveCost(ProtocolMessage message) {
+    return cost(message, Costs.Call::executive);
+  }
+
+  /** Returns a federate's processor time to take a message. */
+  double federateCost(ProtocolMessage message) {
+    return cost(message, Costs.Call::federate);
+  }
+
+  private double cost(ProtocolMessage message, Function<Costs.Call, Quantity> side) {
+    String name = message.costName();
+    return name == null ? 0 : cost(side.apply(costs().call(name)), message.networkBytes());
+  }
+
   double sample(Quantity quantity, double bytes) {
     return quantity instanceof Quantity.Constant constant
         ? constant.least()
         : quantity.sample(
-            NOTHING.withAttributes(
+            CALL.withAttributes(
                 Map.of(
                     "bytes",
                     Double.toString(bytes),
@@ -145,12 +170,12 @@ final class World {
             random);
   }
 
-  /** A quantity that depends on chance alone. */
+  /** Samples a quantity that depends on no attribute. */
   static double draw(Quantity quantity, UniformRandomProvider random) {
-    return quantity.sample(NOTHING, random);
+    return quantity.sample(CALL, random);
   }
 
-  /** A core that has just been at work is still awake, and its caches are warm. */
+  /** Returns the time to wake an idle thread. It is less if its core has only just stopped work. */
   double waking(double idle) {
     return costs().of(Costs.WAKE) * Math.min(1, idle / Costs.ASLEEP_MILLIS);
   }

@@ -5,7 +5,7 @@ import java.util.Deque;
 import tactus.tools.predictor.network.Clock;
 
 /** A thread of a federate or of the executive: it does one thing at a time. */
-public final class Strand {
+public final class SimulatedThread {
   private record Job(Work work, Runnable then) {}
 
   private final Clock clock;
@@ -16,7 +16,7 @@ public final class Strand {
   private long reads;
   private double lastEnd;
 
-  public Strand(Clock clock, Processor processor) {
+  public SimulatedThread(Clock clock, Processor processor) {
     this.clock = clock;
     this.processor = processor;
   }
@@ -31,12 +31,18 @@ public final class Strand {
     return running ? 0 : clock.now() - lastEnd;
   }
 
+  /** Returns how long work takes on its machine, once it has a core. */
+  public double millisFor(Work work) {
+    return processor.millisFor(work);
+  }
+
+  /** Queues work, and runs {@code then} when it is done. */
   public void spend(Work work, Runnable then) {
     jobs.addLast(new Job(work, then));
     startIfIdle();
   }
 
-  /** Goes before what is waiting, as the rest of what it is doing. */
+  /** Puts work ahead of all that waits, because it continues the work in hand. */
   public void spendNext(Work work, Runnable then) {
     jobs.addFirst(new Job(work, then));
     startIfIdle();
@@ -58,6 +64,7 @@ public final class Strand {
     }
   }
 
+  /** Returns the share of the measured time for which it ran. */
   public double use() {
     return busy / clock.span();
   }

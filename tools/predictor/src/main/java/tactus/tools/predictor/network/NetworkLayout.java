@@ -13,9 +13,10 @@ import java.util.Queue;
 import java.util.Set;
 
 /**
- * A network's elements, how they are joined, and the routes through them. Elements go by number.
+ * A network's elements, how they are joined, and the routes through them. An element is known by
+ * its number.
  */
-public final class Plant {
+public final class NetworkLayout {
   private static final int NO_WAY = -1;
 
   /** Of two ways with the same delay, the one with fewer elements is taken. */
@@ -91,12 +92,18 @@ public final class Plant {
     return delay;
   }
 
-  /** A cell has carried the packet to a switch already. */
+  /**
+   * Whether a packet from this neighbour queues at a switch's port. One from a cell has queued
+   * already.
+   */
   boolean usesPortFrom(int neighbour) {
     return !element(neighbour).kind().isCell();
   }
 
-  /** A link or an Ethernet is the wire of its port. */
+  /**
+   * Whether a packet for this neighbour queues at a switch's port. A link or an Ethernet has its
+   * own queue.
+   */
   boolean usesPortTo(int neighbour) {
     return element(neighbour).kind() != Element.Kind.LINK
         && element(neighbour).kind() != Element.Kind.ETHERNET;
@@ -119,7 +126,7 @@ public final class Plant {
         if (through < distances[neighbour]) {
           distances[neighbour] = through;
           next[neighbour] = at.element();
-          // A host passes nothing on.
+          // A host forwards no packets.
           if (element(neighbour).kind() != Element.Kind.HOST) {
             open.add(new Reached(neighbour, through));
           }
