@@ -6,7 +6,7 @@ import tactus.emulator.transfer.Transfer;
 
 /**
  * A model whose clock moves only when it is told to. An {@link Emulator} is one behind a control
- * socket. Internal: not part of the released API.
+ * socket.
  */
 public interface SteppedModel {
   /** The most lookahead that the model allows. */

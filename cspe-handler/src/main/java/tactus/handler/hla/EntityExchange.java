@@ -16,7 +16,7 @@ import tactus.handler.middleware.TerminationDetector.Report;
 /**
  * One handler's part in a run: its granted time, the entities that come and go, and the reports
  * that end the run. It never waits and makes no call to an RTI, so it serves a real federation and
- * a simulated one alike. Internal: not part of the released API.
+ * a simulated one alike.
  */
 public final class EntityExchange {
   /** Takes the handler's messages to the RTI. */

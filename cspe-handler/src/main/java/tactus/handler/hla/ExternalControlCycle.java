@@ -15,7 +15,7 @@ import tactus.handler.middleware.MiddlewareSettings;
  * lookahead after the time just granted.
  *
  * <p>It never waits for the RTI. Each method runs up to the next wait, and returns what the caller
- * is to ask for. Internal: not part of the released API.
+ * is to ask for.
  */
 public final class ExternalControlCycle {
   /** What the caller is to do next. */

@@ -66,8 +66,8 @@ public record Prediction(Scenario scenario, Map<Figure, Estimate> estimates) {
     double step = 1000 / advances.mean();
     Map.Entry<String, Double> farthest =
         Collections.max(roundTrips().entrySet(), Map.Entry.comparingByValue());
-    if (scenario.actors().stream()
-        .anyMatch(actor -> actor.time() != null && actor.pace().least() > HEAVY * step)) {
+    if (scenario.groups().stream()
+        .anyMatch(group -> group.time() != null && group.pace().least() > HEAVY * step)) {
       return "the federates' own pace" + rest;
     }
     return (advances.mean() == 0
@@ -85,9 +85,9 @@ public record Prediction(Scenario scenario, Map<Figure, Estimate> estimates) {
         (names, hosts) ->
             IntStream.range(0, names.size())
                 .forEach(i -> trips.put(names.get(i), scenario.roundTrip(hosts.get(i))));
-    scenario.actors().stream()
-        .filter(actor -> actor.time() != null)
-        .forEach(actor -> add.accept(actor.names(), actor.hosts()));
+    scenario.groups().stream()
+        .filter(group -> group.time() != null)
+        .forEach(group -> add.accept(group.names(), group.hosts()));
     Optional.ofNullable(scenario.benchmark())
         .ifPresent(cspe -> add.accept(Topology.FEDERATES, cspe.hosts()));
     return trips;

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tactus.emulator.input.InputException;
-import tactus.tools.predictor.scenario.Actor;
 import tactus.tools.predictor.scenario.Costs;
+import tactus.tools.predictor.scenario.FederateGroup;
 import tactus.tools.predictor.scenario.Scenario;
 import tactus.tools.predictor.scenario.Site;
 import tactus.tools.predictor.scenario.Sweep;
@@ -59,9 +59,9 @@ class PredictionFilesTest {
         Sweep.read(
             Release.fixture("prediction/exercise.yaml"), Map.of(), Costs.NONE, Assertions::fail);
     Scenario scenario = sweep.points().get(8.0);
-    Actor platoon = scenario.actors().get(0);
-    Actor.Population tanks = platoon.objects().get(0);
-    Actor staff = scenario.actors().get(1);
+    FederateGroup platoon = scenario.groups().get(0);
+    FederateGroup.Population tanks = platoon.objects().get(0);
+    FederateGroup staff = scenario.groups().get(1);
 
     assertThat(sweep.parameter()).isEqualTo("wan");
     assertThat(sweep.points()).containsOnlyKeys(2.0, 8.0);
@@ -78,7 +78,7 @@ class PredictionFilesTest {
     assertThat(scenario.costs().call("handover").exchanges())
         .map(Costs.Exchange::to)
         .containsExactly(Costs.Target.EXECUTIVE, Costs.Target.SOME, Costs.Target.ORIGINATOR);
-    assertThat(scenario.kinds())
+    assertThat(scenario.classes())
         .map(kind -> kind.bytes().least() + " " + kind.reliable() + " " + kind.ordered())
         .containsExactly("100.0 false false", "400.0 true true");
     assertThat(platoon.names()).hasSize(6);
@@ -91,10 +91,10 @@ class PredictionFilesTest {
     assertThat(tanks.transitions().get(1)).containsExactly(0.1, 0.4, 0.5);
     assertThat(tanks.calls())
         .containsExactly(
-            new Actor.Calls("update", 0.899, 1),
-            new Actor.Calls("interaction", 0.1, 2),
-            new Actor.Calls("handover", 0.001, 1));
-    assertThat(tanks.regions()).map(Actor.Area::weight).containsExactly(2.0, 1.0);
+            new FederateGroup.Calls("update", 0.899, 1),
+            new FederateGroup.Calls("interaction", 0.1, 2),
+            new FederateGroup.Calls("handover", 0.001, 1));
+    assertThat(tanks.regions()).map(FederateGroup.MovingRegion::weight).containsExactly(2.0, 1.0);
     assertThat(tanks.regions().get(1).script()).hasSize(2);
     assertThat(staff.eventDriven()).isTrue();
     assertThat(staff.time().lookahead()).isEqualTo(1);

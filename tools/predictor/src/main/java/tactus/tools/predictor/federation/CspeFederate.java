@@ -18,7 +18,8 @@ import tactus.handler.definition.FederateDefinition;
 import tactus.handler.hla.EntityExchange;
 import tactus.handler.hla.ExternalControlCycle;
 import tactus.tools.predictor.machine.Work;
-import tactus.tools.predictor.scenario.Actor;
+import tactus.tools.predictor.scenario.FederateGroup;
+import tactus.tools.predictor.scenario.FederateGroup.MessageClass;
 import tactus.tools.predictor.scenario.Scenario;
 
 /**
@@ -33,9 +34,9 @@ final class CspeFederate implements SimulatedLibrti.Federate {
    * For each federate, a class for the entities that go to it; and then, for each, a class for its
    * reports, which go in receive order.
    */
-  static final List<Actor.Kind> CLASSES =
+  static final List<MessageClass> CLASSES =
       IntStream.range(0, 2 * NAMES.size())
-          .mapToObj(i -> new Actor.Kind(i, Quantity.of(0), true, i < NAMES.size()))
+          .mapToObj(i -> new MessageClass(i, Quantity.of(0), true, i < NAMES.size()))
           .toList();
 
   private interface HandlerCall {
@@ -48,7 +49,7 @@ final class CspeFederate implements SimulatedLibrti.Federate {
   private final Runnable onEnded;
   private final AdvanceMode advanceMode;
   private final SimulatedLibrti rti;
-  private final Actor.Kind reportClass;
+  private final MessageClass reportClass;
   private final int reportInstance;
   private final EntityExchange exchange;
   private final ExternalControlCycle cycle;
@@ -95,7 +96,7 @@ final class CspeFederate implements SimulatedLibrti.Federate {
   private int declare(FederateDefinition self, double lookahead) {
     FederateSetup setup = FederateSetup.join(rti, fom);
     setup.enableAsynchronousDelivery();
-    setup.enableTime(new Actor.Timing(true, true, lookahead, Quantity.of(0)));
+    setup.enableTime(new FederateGroup.Timing(true, true, lookahead, Quantity.of(0)));
     setup.subscribe(entitiesTo(self.name()), Send.NO_SCOPE);
     self.others().forEach(other -> setup.subscribe(reportsOf(other), Send.NO_SCOPE));
     self.sendsTo().forEach(destination -> setup.publish(entitiesTo(destination)));
@@ -103,11 +104,11 @@ final class CspeFederate implements SimulatedLibrti.Federate {
     return setup.register(reportClass, Send.NO_SCOPE);
   }
 
-  private static Actor.Kind entitiesTo(String federate) {
+  private static MessageClass entitiesTo(String federate) {
     return CLASSES.get(NAMES.indexOf(federate));
   }
 
-  private static Actor.Kind reportsOf(String federate) {
+  private static MessageClass reportsOf(String federate) {
     return CLASSES.get(NAMES.size() + NAMES.indexOf(federate));
   }
 
@@ -206,7 +207,7 @@ final class CspeFederate implements SimulatedLibrti.Federate {
     @Override
     public void sendEntity(List<String> destinations, String entity, double timestamp) {
       for (String destination : destinations) {
-        Actor.Kind entityClass = entitiesTo(destination);
+        MessageClass entityClass = entitiesTo(destination);
         steps.add(
             then -> {
               counts.onSent();
@@ -226,7 +227,7 @@ final class CspeFederate implements SimulatedLibrti.Federate {
     }
 
     /** The handler sends text as {@code HLAopaqueData}, which has its length before it. */
-    private MessageTag tagOf(Actor.Kind messageClass, String text) {
+    private MessageTag tagOf(MessageClass messageClass, String text) {
       return new MessageTag(
           replication.clock().now(),
           Integer.BYTES + text.length(),

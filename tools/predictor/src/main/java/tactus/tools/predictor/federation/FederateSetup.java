@@ -10,7 +10,8 @@ import tactus.core.region.Range;
 import tactus.core.wire.Handles;
 import tactus.core.wire.Reply;
 import tactus.core.wire.Times;
-import tactus.tools.predictor.scenario.Actor;
+import tactus.tools.predictor.scenario.FederateGroup;
+import tactus.tools.predictor.scenario.FederateGroup.MessageClass;
 
 /**
  * The calls by which a simulated federate joins and declares itself, which take no time. It also
@@ -44,7 +45,7 @@ final class FederateSetup {
     call(call -> call.getEnableAsynchronousDeliveryRequestBuilder());
   }
 
-  void enableTime(Actor.Timing time) {
+  void enableTime(FederateGroup.Timing time) {
     if (time.constrained()) {
       call(call -> call.getEnableTimeConstrainedRequestBuilder());
     }
@@ -56,8 +57,8 @@ final class FederateSetup {
     }
   }
 
-  void publish(Actor.Kind kind) {
-    ClassHandles handles = fom.handlesOf(kind);
+  void publish(MessageClass messageClass) {
+    ClassHandles handles = fom.handlesOf(messageClass);
     call(
         call ->
             call.getPublishObjectClassAttributesRequestBuilder()
@@ -70,8 +71,8 @@ final class FederateSetup {
   }
 
   /** With no {@code regions}, it subscribes without any. */
-  void subscribe(Actor.Kind kind, int[] regions) {
-    ClassHandles handles = fom.handlesOf(kind);
+  void subscribe(MessageClass messageClass, int[] regions) {
+    ClassHandles handles = fom.handlesOf(messageClass);
     var objectClass = Handles.objectClass(handles.objectClass());
     var interactionClass = Handles.interactionClass(handles.interactionClass());
     if (regions.length == 0) {
@@ -101,8 +102,8 @@ final class FederateSetup {
   }
 
   /** Returns the handle of the new object instance. */
-  int register(Actor.Kind kind, int[] regions) {
-    ClassHandles handles = fom.handlesOf(kind);
+  int register(MessageClass messageClass, int[] regions) {
+    ClassHandles handles = fom.handlesOf(messageClass);
     var objectClass = Handles.objectClass(handles.objectClass());
     return call(call -> {
           if (regions.length == 0) {

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import tactus.tools.predictor.scenario.Actor;
+import tactus.tools.predictor.scenario.FederateGroup;
 
 /** Which of a federate's objects are executed in a round, and which calls each makes. */
 final class ObjectActivity {
   /** One object, or a group of them. */
   static final class Unit {
-    final Actor.Population population;
+    final FederateGroup.Population population;
     final int first;
     final int count;
     private int state;
 
-    Unit(Actor.Population population, int first, int count) {
+    Unit(FederateGroup.Population population, int first, int count) {
       this.population = population;
       this.first = first;
       this.count = count;
@@ -34,10 +34,10 @@ final class ObjectActivity {
   private final UniformRandomProvider random;
 
   /** The objects are numbered through all the populations, from 0. */
-  ObjectActivity(List<Actor.Population> populations, UniformRandomProvider random) {
+  ObjectActivity(List<FederateGroup.Population> populations, UniformRandomProvider random) {
     this.random = random;
     int number = 0;
-    for (Actor.Population population : populations) {
+    for (FederateGroup.Population population : populations) {
       int size = population.group() ? population.count() : 1;
       for (int i = 0; i < population.count(); i += size) {
         units.add(new Unit(population, number + i, size));
@@ -75,11 +75,11 @@ final class ObjectActivity {
   }
 
   /** The calls of one execution. In a burst, each further call is of a kind not drawn yet. */
-  List<Actor.Calls> calls(Actor.Population population) {
-    List<Actor.Calls> left = new ArrayList<>(population.calls());
-    List<Actor.Calls> drawn = new ArrayList<>();
+  List<FederateGroup.Calls> calls(FederateGroup.Population population) {
+    List<FederateGroup.Calls> left = new ArrayList<>(population.calls());
+    List<FederateGroup.Calls> drawn = new ArrayList<>();
     while (!left.isEmpty() && (drawn.isEmpty() || random.nextDouble() < population.burst())) {
-      Actor.Calls next = requireNonNull(pick(left, Actor.Calls::share, random));
+      FederateGroup.Calls next = requireNonNull(pick(left, FederateGroup.Calls::share, random));
       left.remove(next);
       drawn.add(next);
     }

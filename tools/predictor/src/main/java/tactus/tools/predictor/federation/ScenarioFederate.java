@@ -18,8 +18,10 @@ import tactus.core.logicaltime.AdvanceMode;
 import tactus.core.region.Range;
 import tactus.core.wire.Send;
 import tactus.tools.predictor.machine.Work;
-import tactus.tools.predictor.scenario.Actor;
 import tactus.tools.predictor.scenario.Costs;
+import tactus.tools.predictor.scenario.FederateGroup;
+import tactus.tools.predictor.scenario.FederateGroup.MessageClass;
+import tactus.tools.predictor.scenario.FederateGroup.MovingRegion;
 
 /**
  * One federate of a scenario. Each round moves its regions, executes objects, makes their calls,
@@ -40,7 +42,7 @@ final class ScenarioFederate implements SimulatedLibrti.Federate {
 
   private final Replication replication;
   private final ScenarioFom fom;
-  private final Actor actor;
+  private final FederateGroup group;
   private final GroupCounts counts;
   private final SimulatedLibrti rti;
   private final FederateSetup setup;
@@ -64,53 +66,59 @@ final class ScenarioFederate implements SimulatedLibrti.Federate {
       Replication replication,
       SimulatedExecutive executive,
       ScenarioFom fom,
-      Actor actor,
+      FederateGroup group,
       int index,
       GroupCounts counts) {
     this.replication = replication;
     this.fom = fom;
-    this.actor = actor;
+    this.group = group;
     this.counts = counts;
-    String name = actor.names().get(index);
+    String name = group.names().get(index);
     random = replication.stream("federate " + name);
     levelRandom = replication.stream("levels " + name);
-    activity = new ObjectActivity(actor.objects(), random);
-    SimulatedProcess process = replication.addFederate(name, actor.hosts().get(index));
-    rti = new SimulatedLibrti(replication, executive, process, this, actor.waits());
+    activity = new ObjectActivity(group.objects(), random);
+    SimulatedProcess process = replication.addFederate(name, group.hosts().get(index));
+    rti = new SimulatedLibrti(replication, executive, process, this, group.waits());
     setup = FederateSetup.join(rti, fom);
-    if (actor.time() != null) {
-      setup.enableTime(actor.time());
+    if (group.time() != null) {
+      setup.enableTime(group.time());
     }
-    for (Actor.Subscription subscription : actor.subscriptions()) {
-      levelsByClass.put(subscription.kind().number(), subscription.level());
+    for (FederateGroup.Subscription subscription : group.subscriptions()) {
+      levelsByClass.put(subscription.messageClass().number(), subscription.level());
       setup.subscribe(
-          subscription.kind(),
+          subscription.messageClass(),
           subscription.regions().stream().mapToInt(this::createRegion).toArray());
     }
-    actor.objects().forEach(this::register);
+    group.objects().forEach(this::register);
   }
 
-  private int createRegion(Actor.Area area) {
-    int region = setup.createRegion(area.script().firstEntry().getValue());
-    area.script()
+  private int createRegion(MovingRegion movingRegion) {
+    int region = setup.createRegion(movingRegion.script().firstEntry().getValue());
+    movingRegion
+        .script()
         .tailMap(0.0, false)
         .forEach((at, ranges) -> moves.add(new Move(at, region, ranges)));
     return region;
   }
 
-  private void register(Actor.Population population) {
-    setup.publish(population.kind());
-    List<Actor.Area> areas = population.regions();
+  private void register(FederateGroup.Population population) {
+    setup.publish(population.messageClass());
+    List<MovingRegion> movingRegions = population.regions();
     List<int[]> regions =
-        areas.isEmpty()
+        movingRegions.isEmpty()
             ? List.of(Send.NO_SCOPE)
-            : areas.stream().map(area -> new int[] {createRegion(area)}).toList();
+            : movingRegions.stream()
+                .map(movingRegion -> new int[] {createRegion(movingRegion)})
+                .toList();
     for (int object = 0; object < population.count(); object++) {
       List<Instance> instances = new ArrayList<>();
       for (int i = 0; i < regions.size(); i++) {
-        int handle = setup.register(population.kind(), regions.get(i));
+        int handle = setup.register(population.messageClass(), regions.get(i));
         instances.add(
-            new Instance(handle, regions.get(i), areas.isEmpty() ? 1 : areas.get(i).weight()));
+            new Instance(
+                handle,
+                regions.get(i),
+                movingRegions.isEmpty() ? 1 : movingRegions.get(i).weight()));
       }
       objects.add(instances);
     }
@@ -122,7 +130,7 @@ final class ScenarioFederate implements SimulatedLibrti.Federate {
 
   private void round() {
     double now = replication.clock().now();
-    nextRoundMillis = now + Math.max(LEAST_ROUND_MILLIS, Replication.draw(actor.pace(), random));
+    nextRoundMillis = now + Math.max(LEAST_ROUND_MILLIS, Replication.draw(group.pace(), random));
     counts.onRound();
     while (!moves.isEmpty() && moves.element().at() <= now) {
       Move move = moves.remove();
@@ -130,18 +138,19 @@ final class ScenarioFederate implements SimulatedLibrti.Federate {
           .forEach(range -> steps.add(callStep(setup.setRangeRequest(move.region(), range))));
       steps.add(callStep(FederateSetup.commitRequest(move.region())));
     }
-    Actor.Timing timing = actor.time();
+    FederateGroup.Timing timing = group.time();
     targetTime = timing == null ? 0 : afterGrant(Replication.draw(timing.step(), random));
-    double work = Replication.draw(actor.overhead(), random);
+    double work = Replication.draw(group.overhead(), random);
     for (ObjectActivity.Unit unit :
-        actor.eventDriven() ? activity.eventDriven() : activity.timeStepped()) {
-      List<Actor.Calls> calls = activity.calls(unit.population);
+        group.eventDriven() ? activity.eventDriven() : activity.timeStepped()) {
+      List<FederateGroup.Calls> calls = activity.calls(unit.population);
       for (int object = unit.first; object < unit.first + unit.count; object++) {
         work += Replication.draw(unit.population.execute(), random);
-        for (Actor.Calls each : calls) {
+        for (FederateGroup.Calls each : calls) {
           steps.addAll(
               Collections.nCopies(
-                  each.count(), stepFor(each.type(), unit.population.kind(), objects.get(object))));
+                  each.count(),
+                  stepFor(each.type(), unit.population.messageClass(), objects.get(object))));
         }
       }
     }
@@ -153,10 +162,11 @@ final class ScenarioFederate implements SimulatedLibrti.Federate {
     return Math.max(Math.nextUp(grantedTime), grantedTime + interval);
   }
 
-  private Consumer<Runnable> stepFor(String type, Actor.Kind kind, List<Instance> object) {
+  private Consumer<Runnable> stepFor(
+      String type, MessageClass messageClass, List<Instance> object) {
     return switch (type) {
-      case Costs.UPDATE -> then -> send(true, kind, object, then);
-      case Costs.INTERACTION -> then -> send(false, kind, object, then);
+      case Costs.UPDATE -> then -> send(true, messageClass, object, then);
+      case Costs.INTERACTION -> then -> send(false, messageClass, object, then);
       case Costs.QUERY -> callStep(setup.queryRequest());
       case Costs.REGION -> callStep(FederateSetup.commitRequest());
       default -> then -> rti.callUserDefined(type, then);
@@ -167,17 +177,18 @@ final class ScenarioFederate implements SimulatedLibrti.Federate {
     return then -> rti.call(request, reply -> then.run());
   }
 
-  private void send(boolean update, Actor.Kind kind, List<Instance> object, Runnable then) {
+  private void send(
+      boolean update, MessageClass messageClass, List<Instance> object, Runnable then) {
     Instance instance = requireNonNull(ObjectActivity.pick(object, Instance::weight, random));
-    double timestamp = timestampFor(kind);
+    double timestamp = timestampFor(messageClass);
     MessageTag tag =
         new MessageTag(
             replication.clock().now(),
-            Replication.draw(kind.bytes(), random),
-            kind.number(),
-            !kind.reliable() && Double.isNaN(timestamp),
+            Replication.draw(messageClass.bytes(), random),
+            messageClass.number(),
+            !messageClass.reliable() && Double.isNaN(timestamp),
             "");
-    ClassHandles handles = fom.handlesOf(kind);
+    ClassHandles handles = fom.handlesOf(messageClass);
     counts.onSent();
     rti.send(
         update
@@ -187,9 +198,9 @@ final class ScenarioFederate implements SimulatedLibrti.Federate {
   }
 
   /** Returns NaN for a message that goes in receive order. */
-  private double timestampFor(Actor.Kind kind) {
-    Actor.Timing timing = actor.time();
-    if (!kind.ordered() || timing == null || !timing.regulating()) {
+  private double timestampFor(MessageClass messageClass) {
+    FederateGroup.Timing timing = group.time();
+    if (!messageClass.ordered() || timing == null || !timing.regulating()) {
       return Double.NaN;
     }
     return timing.lookahead() > 0 ? afterGrant(timing.lookahead()) : targetTime;
@@ -198,7 +209,7 @@ final class ScenarioFederate implements SimulatedLibrti.Federate {
   private void proceed() {
     if (!steps.isEmpty()) {
       steps.remove().accept(this::proceed);
-    } else if (actor.time() != null) {
+    } else if (group.time() != null) {
       requestAdvance();
     } else {
       rti.flush(this::scheduleRound);
@@ -206,13 +217,13 @@ final class ScenarioFederate implements SimulatedLibrti.Federate {
   }
 
   private void requestAdvance() {
-    AdvanceMode mode = actor.eventDriven() ? AdvanceMode.NEXT_MESSAGE : AdvanceMode.TIME_ADVANCE;
+    AdvanceMode mode = group.eventDriven() ? AdvanceMode.NEXT_MESSAGE : AdvanceMode.TIME_ADVANCE;
     rti.advance(mode, targetTime, rti::evoke);
   }
 
   /** A federate that only listens needs a round only when a region is to move. */
   private void scheduleRound() {
-    boolean listens = actor.time() == null && objects.isEmpty() && actor.overhead().isZero();
+    boolean listens = group.time() == null && objects.isEmpty() && group.overhead().isZero();
     if (!listens || !moves.isEmpty()) {
       replication
           .clock()

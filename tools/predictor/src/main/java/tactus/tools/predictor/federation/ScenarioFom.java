@@ -12,7 +12,7 @@ import tactus.core.fom.ModuleSource;
 import tactus.core.model.InteractionClass;
 import tactus.core.model.ObjectClass;
 import tactus.core.model.ObjectModel;
-import tactus.tools.predictor.scenario.Actor;
+import tactus.tools.predictor.scenario.FederateGroup.MessageClass;
 import tactus.tools.predictor.scenario.Space;
 
 /**
@@ -23,16 +23,17 @@ final class ScenarioFom {
   private static final String MEMBER = "Value";
 
   private final Fdd fdd;
-  private final List<ClassHandles> classes;
+  private final List<ClassHandles> handles;
   private final List<Integer> dimensions;
 
-  ScenarioFom(List<Actor.Kind> kinds, Space space) {
+  ScenarioFom(List<MessageClass> classes, Space space) {
     fdd =
         Fdd.create(
-            List.of(new ModuleSource("scenario.xml", document(kinds, space).getBytes(UTF_8))),
+            List.of(new ModuleSource("scenario.xml", document(classes, space).getBytes(UTF_8))),
             null);
     ObjectModel model = fdd.model();
-    classes = kinds.stream().map(kind -> lookUp(model, "C" + kind.number())).toList();
+    handles =
+        classes.stream().map(messageClass -> lookUp(model, "C" + messageClass.number())).toList();
     dimensions =
         IntStream.range(0, space.bounds().size())
             .mapToObj(i -> requireNonNull(model.dimension("D" + i)).handle())
@@ -43,8 +44,8 @@ final class ScenarioFom {
     return fdd;
   }
 
-  ClassHandles handlesOf(Actor.Kind kind) {
-    return classes.get(kind.number());
+  ClassHandles handlesOf(MessageClass messageClass) {
+    return handles.get(messageClass.number());
   }
 
   /** Returns their handles, in the order of the scenario's space. */
@@ -62,26 +63,26 @@ final class ScenarioFom {
         requireNonNull(interactionClass.parameter(MEMBER)).handle());
   }
 
-  private static String document(List<Actor.Kind> kinds, Space space) {
+  private static String document(List<MessageClass> classes, Space space) {
     List<Integer> bounds = List.copyOf(space.bounds().values());
     Function<String, String> eachDimension =
         template ->
             IntStream.range(0, bounds.size())
                 .mapToObj(i -> template.formatted(i, bounds.get(i)))
                 .collect(Collectors.joining());
-    Function<String, String> eachKind =
+    Function<String, String> eachClass =
         template ->
-            kinds.stream()
+            classes.stream()
                 .map(
-                    kind ->
+                    messageClass ->
                         template.formatted(
-                            kind.number(),
+                            messageClass.number(),
                             MEMBER,
                             "<dimensions>%s</dimensions><transportation>%s</transportation><order>%s</order>"
                                 .formatted(
                                     eachDimension.apply("<dimension>D%s</dimension>"),
-                                    kind.reliable() ? "HLAreliable" : "HLAbestEffort",
-                                    kind.ordered() ? "TimeStamp" : "Receive")))
+                                    messageClass.reliable() ? "HLAreliable" : "HLAbestEffort",
+                                    messageClass.ordered() ? "TimeStamp" : "Receive")))
                 .collect(Collectors.joining());
     return """
         <objectModel xmlns="http://standards.ieee.org/IEEE1516-2010">
@@ -90,9 +91,9 @@ final class ScenarioFom {
         <dimensions>%s</dimensions></objectModel>
         """
         .formatted(
-            eachKind.apply(
+            eachClass.apply(
                 "<objectClass><name>C%s</name><attribute><name>%s</name>%s</attribute></objectClass>"),
-            eachKind.apply(
+            eachClass.apply(
                 "<interactionClass><name>C%1$s</name>%3$s<parameter><name>%2$s</name></parameter></interactionClass>"),
             eachDimension.apply(
                 "<dimension><name>D%s</name><upperBound>%s</upperBound></dimension>"));

@@ -7,7 +7,7 @@ import org.HdrHistogram.Histogram;
 import tactus.emulator.line.Topology;
 import tactus.tools.predictor.machine.Work;
 import tactus.tools.predictor.network.Transmitter;
-import tactus.tools.predictor.scenario.Actor;
+import tactus.tools.predictor.scenario.FederateGroup;
 import tactus.tools.predictor.scenario.Scenario;
 import tactus.tools.reports.Figures;
 
@@ -18,7 +18,7 @@ public final class Simulation {
   private final Replication replication;
   private final ScenarioFom fom;
   private final SimulatedExecutive executive;
-  private final Map<String, GroupCounts> groups = new LinkedHashMap<>();
+  private final Map<String, GroupCounts> countsByGroup = new LinkedHashMap<>();
   private final Map<Figure, Double> figures = new LinkedHashMap<>();
   private int endedHandlers;
 
@@ -26,7 +26,7 @@ public final class Simulation {
     replication = new Replication(scenario, seed, number);
     fom =
         new ScenarioFom(
-            scenario.benchmark() == null ? scenario.kinds() : CspeFederate.CLASSES,
+            scenario.benchmark() == null ? scenario.classes() : CspeFederate.CLASSES,
             scenario.space());
     executive = new SimulatedExecutive(replication, fom.fdd());
   }
@@ -49,12 +49,12 @@ public final class Simulation {
   }
 
   private void setUp() {
-    for (Actor actor : replication.scenario().actors()) {
-      Actor.Timing time = actor.time();
+    for (FederateGroup group : replication.scenario().groups()) {
+      FederateGroup.Timing time = group.time();
       boolean keepsTime = time != null && (time.regulating() || time.constrained());
-      GroupCounts counts = addGroup(actor.name(), actor.names().size(), keepsTime);
+      GroupCounts counts = addGroup(group.name(), group.names().size(), keepsTime);
       for (int i = 0; i < counts.federates; i++) {
-        new ScenarioFederate(replication, executive, fom, actor, i, counts).start();
+        new ScenarioFederate(replication, executive, fom, group, i, counts).start();
       }
     }
     Scenario.Benchmark benchmark = replication.scenario().benchmark();
@@ -68,7 +68,7 @@ public final class Simulation {
 
   private GroupCounts addGroup(String name, int federates, boolean keepsTime) {
     GroupCounts counts = new GroupCounts(replication.clock(), federates, keepsTime);
-    groups.put(name, counts);
+    countsByGroup.put(name, counts);
     return counts;
   }
 
@@ -81,11 +81,11 @@ public final class Simulation {
   private void measure() {
     double seconds = replication.clock().span() / 1000;
     Histogram all = new Histogram(3);
-    groups.values().forEach(counts -> all.add(counts.latencyNanos));
+    countsByGroup.values().forEach(counts -> all.add(counts.latencyNanos));
     if (replication.scenario().benchmark() != null) {
       figures.put(Figure.overall(Figure.RUN_TIME), seconds);
     }
-    groups.values().stream()
+    countsByGroup.values().stream()
         .filter(counts -> counts.keepsTime)
         .mapToDouble(counts -> (double) counts.grants / counts.federates / seconds)
         .min()
@@ -93,7 +93,7 @@ public final class Simulation {
     addMessages(
         Figure.Part.FEDERATION,
         "",
-        groups.values().stream().mapToLong(counts -> counts.sent).sum(),
+        countsByGroup.values().stream().mapToLong(counts -> counts.sent).sum(),
         all,
         seconds);
     figures.put(Figure.overall(Figure.DROPS), (double) drops());
@@ -103,7 +103,7 @@ public final class Simulation {
             replication.channels().values().stream()
                 .mapToLong(channel -> channel.stream().retransmissions())
                 .sum());
-    groups.forEach(
+    countsByGroup.forEach(
         (name, counts) -> {
           double each = seconds * counts.federates;
           put(Figure.Part.FEDERATES, name, "rounds/s", (double) counts.rounds / each);

@@ -13,6 +13,7 @@ import tactus.emulator.input.Suggestion;
 import tactus.emulator.input.Value;
 import tactus.emulator.line.Topology;
 import tactus.handler.MiddlewareKind;
+import tactus.tools.predictor.scenario.FederateGroup.MessageClass;
 
 /**
  * A federation that is not built yet, as docs/predicting.md has the format.
@@ -26,8 +27,8 @@ public record Scenario(
     int executive,
     Costs costs,
     Space space,
-    List<Actor.Kind> kinds,
-    List<Actor> actors,
+    List<MessageClass> classes,
+    List<FederateGroup> groups,
     @Nullable Benchmark benchmark,
     Run run) {
   static final int MOST_FEDERATES = 4096;
@@ -59,10 +60,10 @@ public record Scenario(
     if (file.has("cspe") == !file.entries("federates").isEmpty()) {
       throw file.error("cspe", "a scenario needs either 'federates' or 'cspe'");
     }
-    ActorReader reader = new ActorReader(file, site, space, costs);
-    List<Actor> actors = new ArrayList<>();
+    FederateGroupReader reader = new FederateGroupReader(file, site, space, costs);
+    List<FederateGroup> groups = new ArrayList<>();
     for (var entry : file.entries("federates").entrySet()) {
-      actors.add(reader.read(entry.getKey(), entry.getValue()));
+      groups.add(reader.read(entry.getKey(), entry.getValue()));
     }
     Scenario scenario =
         new Scenario(
@@ -71,8 +72,8 @@ public record Scenario(
             site.hostsOf(file.value("executive")).get(0),
             costs,
             space,
-            reader.kinds(),
-            actors,
+            reader.classes(),
+            groups,
             file.has("cspe") ? benchmark(file.value("cspe"), site) : null,
             run(file));
     scenario.check(file);
@@ -123,13 +124,13 @@ public record Scenario(
   }
 
   private void check(Section file) throws InputException {
-    List<String> names = actors.stream().flatMap(actor -> actor.names().stream()).toList();
+    List<String> names = groups.stream().flatMap(group -> group.names().stream()).toList();
     long objects =
-        actors.stream()
+        groups.stream()
             .mapToLong(
-                actor ->
-                    actor.names().size()
-                        * actor.objects().stream()
+                group ->
+                    group.names().size()
+                        * group.objects().stream()
                             .mapToLong(
                                 each -> (long) each.count() * Math.max(1, each.regions().size()))
                             .sum())
@@ -156,7 +157,7 @@ public record Scenario(
     try {
       for (int host :
           Stream.concat(
-                  actors.stream().flatMap(actor -> actor.hosts().stream()),
+                  groups.stream().flatMap(group -> group.hosts().stream()),
                   benchmark == null ? Stream.empty() : benchmark.hosts().stream())
               .distinct()
               .toList()) {

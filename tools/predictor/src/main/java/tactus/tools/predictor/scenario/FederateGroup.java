@@ -16,7 +16,7 @@ import tactus.emulator.model.Quantity;
  *     round's own processor time
  * @param waits whether each call waits for its answer, as a client without librti's fast path does
  */
-public record Actor(
+public record FederateGroup(
     String name,
     List<String> names,
     List<Integer> hosts,
@@ -30,16 +30,16 @@ public record Actor(
   public record Timing(boolean regulating, boolean constrained, double lookahead, Quantity step) {}
 
   /** A class of objects, and of the interactions that they send. */
-  public record Kind(int number, Quantity bytes, boolean reliable, boolean ordered) {}
+  public record MessageClass(int number, Quantity bytes, boolean reliable, boolean ordered) {}
 
   /**
    * The {@code level} is the share of the matching messages that are wanted. With no regions, all
    * match.
    */
-  public record Subscription(Kind kind, double level, List<Area> regions) {}
+  public record Subscription(MessageClass messageClass, double level, List<MovingRegion> regions) {}
 
   /** A region, and its script: its ranges from each real time on, the first from 0. */
-  public record Area(double weight, NavigableMap<Double, List<Range>> script) {}
+  public record MovingRegion(double weight, NavigableMap<Double, List<Range>> script) {}
 
   /** One entry of a call vector: so many calls of a type. */
   public record Calls(String type, double share, int count) {}
@@ -53,7 +53,7 @@ public record Actor(
    * @param burst the chance of one more entry of the call vector after each
    */
   public record Population(
-      Kind kind,
+      MessageClass messageClass,
       int count,
       boolean group,
       Quantity execute,
@@ -62,5 +62,5 @@ public record Actor(
       List<Double> selection,
       List<Calls> calls,
       double burst,
-      List<Area> regions) {}
+      List<MovingRegion> regions) {}
 }

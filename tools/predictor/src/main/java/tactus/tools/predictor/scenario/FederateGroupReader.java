@@ -16,10 +16,12 @@ import tactus.emulator.input.Section;
 import tactus.emulator.input.Suggestion;
 import tactus.emulator.input.Value;
 import tactus.emulator.model.Quantity;
+import tactus.tools.predictor.scenario.FederateGroup.MessageClass;
+import tactus.tools.predictor.scenario.FederateGroup.MovingRegion;
 import tactus.tools.reports.Figures;
 
 /** Reads a scenario's {@code classes} and {@code federates}. */
-final class ActorReader {
+final class FederateGroupReader {
   private static final List<String> STATES = List.of("high", "medium", "quiescent");
   private static final double MOST = 1e9;
   private static final int MOST_OBJECTS = 100_000;
@@ -28,36 +30,38 @@ final class ActorReader {
   private final Site site;
   private final Space space;
   private final Costs costs;
-  private final Map<String, Actor.Kind> kinds = new LinkedHashMap<>();
+  private final Map<String, MessageClass> classes = new LinkedHashMap<>();
 
-  ActorReader(Section file, Site site, Space space, Costs costs) throws InputException {
+  FederateGroupReader(Section file, Site site, Space space, Costs costs) throws InputException {
     this.site = site;
     this.space = space;
     this.costs = costs;
     for (var entry : file.entries("classes").entrySet()) {
-      Section kind = entry.getValue().section("bytes", "transport", "order");
-      kinds.put(
+      Section messageClass = entry.getValue().section("bytes", "transport", "order");
+      classes.put(
           entry.getKey(),
-          new Actor.Kind(
-              kinds.size(),
-              Costs.quantity(kind, "bytes", Quantity.of(64)),
-              !kind.has("transport")
-                  || kind.value("transport")
+          new MessageClass(
+              classes.size(),
+              Costs.quantity(messageClass, "bytes", Quantity.of(64)),
+              !messageClass.has("transport")
+                  || messageClass
+                      .value("transport")
                       .word(List.of("reliable", "best-effort"))
                       .equals("reliable"),
-              kind.has("order")
-                  && kind.value("order")
+              messageClass.has("order")
+                  && messageClass
+                      .value("order")
                       .word(List.of("receive", "timestamp"))
                       .equals("timestamp")));
     }
   }
 
-  List<Actor.Kind> kinds() {
-    return List.copyOf(kinds.values());
+  List<MessageClass> classes() {
+    return List.copyOf(classes.values());
   }
 
-  Actor read(String name, Value value) throws InputException {
-    Section actor =
+  FederateGroup read(String name, Value value) throws InputException {
+    Section group =
         value.section(
             "count",
             "host",
@@ -68,25 +72,28 @@ final class ActorReader {
             "waits",
             "subscribes",
             "objects");
-    int count = actor.whole("count", 1, Scenario.MOST_FEDERATES, 1);
-    List<Integer> hosts = site.hostsOf(actor.value("host"));
-    List<Actor.Subscription> subscriptions = new ArrayList<>();
+    int count = group.whole("count", 1, Scenario.MOST_FEDERATES, 1);
+    List<Integer> hosts = site.hostsOf(group.value("host"));
+    List<FederateGroup.Subscription> subscriptions = new ArrayList<>();
     for (Value item :
-        actor.has("subscribes") ? actor.value("subscribes").items() : List.<Value>of()) {
+        group.has("subscribes") ? group.value("subscribes").items() : List.<Value>of()) {
       Section subscription = item.isMapping() ? item.section("class", "level", "regions") : null;
-      Actor.Kind kind = kind(subscription == null ? item : subscription.value("class"));
-      if (subscriptions.stream().anyMatch(each -> each.kind().equals(kind))) {
+      MessageClass messageClass =
+          messageClass(subscription == null ? item : subscription.value("class"));
+      if (subscriptions.stream().anyMatch(each -> each.messageClass().equals(messageClass))) {
         throw item.error("it subscribes to this class already");
       }
       subscriptions.add(
           subscription == null
-              ? new Actor.Subscription(kind, 1, List.of())
-              : new Actor.Subscription(
-                  kind, subscription.number("level", 0, 1, 1), areas(subscription)));
+              ? new FederateGroup.Subscription(messageClass, 1, List.of())
+              : new FederateGroup.Subscription(
+                  messageClass,
+                  subscription.number("level", 0, 1, 1),
+                  movingRegions(subscription)));
     }
-    List<Actor.Population> objects = new ArrayList<>();
+    List<FederateGroup.Population> objects = new ArrayList<>();
     for (Section each :
-        actor.sections(
+        group.sections(
             "objects",
             "class",
             "count",
@@ -100,48 +107,48 @@ final class ActorReader {
             "regions")) {
       objects.add(population(each));
     }
-    return new Actor(
+    return new FederateGroup(
         name,
-        actor.has("count")
+        group.has("count")
             ? IntStream.rangeClosed(1, count).mapToObj(i -> name + " " + i).toList()
             : List.of(name),
         IntStream.range(0, count).mapToObj(i -> hosts.get(i % hosts.size())).toList(),
-        actor.has("time") ? timing(actor.value("time")) : null,
-        actor.has("selection")
-            && actor
+        group.has("time") ? timing(group.value("time")) : null,
+        group.has("selection")
+            && group
                 .value("selection")
                 .word(List.of("time-stepped", "event-driven"))
                 .equals("event-driven"),
-        Costs.quantity(actor, "pace", Quantity.of(0)),
-        Costs.quantity(actor, "overhead", Quantity.of(0)),
-        actor.flag("waits"),
+        Costs.quantity(group, "pace", Quantity.of(0)),
+        Costs.quantity(group, "overhead", Quantity.of(0)),
+        group.flag("waits"),
         subscriptions,
         objects);
   }
 
-  private static Actor.Timing timing(Value value) throws InputException {
+  private static FederateGroup.Timing timing(Value value) throws InputException {
     Section time = value.section("regulating", "constrained", "lookahead", "step");
     Quantity step = Costs.quantity(time, "step", Quantity.of(1));
     if (step.isZero()) {
       throw time.error("step", "'step' must be above 0");
     }
-    return new Actor.Timing(
+    return new FederateGroup.Timing(
         !time.has("regulating") || time.flag("regulating"),
         !time.has("constrained") || time.flag("constrained"),
         time.number("lookahead", 0, MOST, 1),
         step);
   }
 
-  private Actor.Kind kind(Value name) throws InputException {
-    Actor.Kind kind = kinds.get(name.name());
-    if (kind == null) {
+  private MessageClass messageClass(Value name) throws InputException {
+    MessageClass messageClass = classes.get(name.name());
+    if (messageClass == null) {
       throw name.error(
-          "'classes' has no '" + name.name() + "'" + Suggestion.of(name.name(), kinds.keySet()));
+          "'classes' has no '" + name.name() + "'" + Suggestion.of(name.name(), classes.keySet()));
     }
-    return kind;
+    return messageClass;
   }
 
-  private Actor.Population population(Section objects) throws InputException {
+  private FederateGroup.Population population(Section objects) throws InputException {
     List<List<Double>> transitions =
         List.of(List.of(1.0, 0.0, 0.0), List.of(0.0, 1.0, 0.0), List.of(0.0, 0.0, 1.0));
     if (objects.has("transitions")) {
@@ -151,8 +158,8 @@ final class ActorReader {
         requireWhole(chances(row), row, "a row of 'transitions'");
       }
     }
-    return new Actor.Population(
-        kind(objects.value("class")),
+    return new FederateGroup.Population(
+        messageClass(objects.value("class")),
         objects.whole("count", 1, MOST_OBJECTS, 1),
         objects.flag("group"),
         Costs.quantity(objects, "execute", Quantity.of(0)),
@@ -161,16 +168,16 @@ final class ActorReader {
         objects.has("selection") ? chances(objects.value("selection")) : List.of(1.0, 1.0, 1.0),
         calls(objects),
         objects.number("burst", 0, 1, 0),
-        areas(objects));
+        movingRegions(objects));
   }
 
-  private List<Actor.Calls> calls(Section objects) throws InputException {
+  private List<FederateGroup.Calls> calls(Section objects) throws InputException {
     if (!objects.has("calls")) {
-      return List.of(new Actor.Calls(Costs.UPDATE, 1, 1));
+      return List.of(new FederateGroup.Calls(Costs.UPDATE, 1, 1));
     }
     Set<String> types = new TreeSet<>(costs.calls().keySet());
     types.removeAll(List.of(Costs.ADVANCE, Costs.DELIVERY, Costs.GRANT));
-    List<Actor.Calls> calls = new ArrayList<>();
+    List<FederateGroup.Calls> calls = new ArrayList<>();
     for (var entry : objects.entries("calls").entrySet()) {
       String type = entry.getKey().toLowerCase(Locale.ROOT);
       if (!types.contains(type)) {
@@ -186,30 +193,31 @@ final class ActorReader {
           entry.getValue().isMapping() ? entry.getValue().section("share", "count") : null;
       calls.add(
           call == null
-              ? new Actor.Calls(type, entry.getValue().number(0, 1), 1)
-              : new Actor.Calls(
+              ? new FederateGroup.Calls(type, entry.getValue().number(0, 1), 1)
+              : new FederateGroup.Calls(
                   type, call.number("share", 0, 1, 1), call.whole("count", 1, MOST_OBJECTS, 1)));
     }
     if (!calls.isEmpty()) {
       requireWhole(
-          calls.stream().map(Actor.Calls::share).toList(),
+          calls.stream().map(FederateGroup.Calls::share).toList(),
           objects.value("calls"),
           "the shares of 'calls'");
     }
     return calls.stream().filter(each -> each.share() > 0).toList();
   }
 
-  private List<Actor.Area> areas(Section owner) throws InputException {
-    List<Actor.Area> areas = new ArrayList<>();
-    for (Section area : owner.sections("regions", "ranges", "weight", "moves")) {
+  private List<MovingRegion> movingRegions(Section owner) throws InputException {
+    List<MovingRegion> movingRegions = new ArrayList<>();
+    for (Section movingRegion : owner.sections("regions", "ranges", "weight", "moves")) {
       NavigableMap<Double, List<Range>> script =
-          new TreeMap<>(Map.of(0.0, space.region(area.value("ranges"))));
-      for (Section move : area.sections("moves", "at", "ranges")) {
+          new TreeMap<>(Map.of(0.0, space.region(movingRegion.value("ranges"))));
+      for (Section move : movingRegion.sections("moves", "at", "ranges")) {
         script.put(1000 * move.value("at").number(0, MOST), space.region(move.value("ranges")));
       }
-      areas.add(new Actor.Area(area.number("weight", TOLERANCE, MOST, 1), script));
+      movingRegions.add(
+          new MovingRegion(movingRegion.number("weight", TOLERANCE, MOST, 1), script));
     }
-    return areas;
+    return movingRegions;
   }
 
   private static List<Value> threeOf(Value list) throws InputException {
