@@ -25,7 +25,8 @@ import java.util.concurrent.TimeUnit;
  * <p>Netty's {@code ManualIoEventLoop} is bound to one thread for life. A federate may call from
  * any thread, and librti's own threads take over while it is busy.
  */
-@SuppressWarnings("deprecation") // Netty deprecates registering a channel, and needs it all the same.
+@SuppressWarnings(
+    "deprecation") // Netty deprecates registering a channel, and needs it all the same.
 final class CallerEventLoop extends AbstractScheduledEventExecutor implements IoEventLoop {
   private static final IoHandlerContext WITHOUT_WAITING =
       new IoHandlerContext() {

@@ -249,6 +249,7 @@ public final class EngineDriver {
     }
   }
 
+  @SuppressWarnings("WaitNotInLoop") // The loop is in run().
   private void awaitSignal(long timeoutNanos) {
     try {
       changed.awaitNanos(timeoutNanos);

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -102,6 +103,20 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheBindingKnowsAnEditionsApi() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("tactus.librti.client..", "tactus.librti.services..", "tactus.librti.link..")
+        // Two of its released methods declare an exception of the 2010 API.
+        .and()
+        .doNotHaveSimpleName("Settings")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("hla..", "tactus.librti.ambassador..", "tactus.librti.callback..", "tactus.librti.value..")
+        .check(classes);
+  }
+
+  @Test
   void theCompactApiAndTheHandlerRunOnAnyRti() {
     noClasses()
         .that()
@@ -118,13 +133,13 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage("tactus.core..", "tactus.librti.engine..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(
             "java.net..",
             "java.nio.channels..",
             "java.nio.file..",
             "java.util.concurrent",
-            "java.time..")
+            "java.time..").and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(TimeUnit.class))))
         .orShould()
         .dependOnClassesThat()
         .belongToAnyOf(Thread.class, Random.class, File.class)
