@@ -10,12 +10,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tactus.librti.support.Exercised;
 
 /** Runs after the module's other tests, and so only passes together with them. */
 @Order(Integer.MAX_VALUE)
+@Isolated
 class EveryServiceIsExercisedTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})

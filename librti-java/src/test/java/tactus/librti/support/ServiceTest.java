@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +30,7 @@ import tactus.exec.server.Transport;
  */
 @ParameterizedClass(name = "extensions={0}")
 @ValueSource(booleans = {true, false})
+@Execution(ExecutionMode.CONCURRENT)
 public abstract class ServiceTest {
   protected static final long SECOND = 1_000_000_000;
   protected static final String FEDERATION = "Traffic";
