@@ -26,7 +26,7 @@ interface ConnectionBinding extends Binding {
               model == null ? null : modeOf(model),
               settings);
     } catch (InvalidSettingsException e) {
-      throw new InvalidLocalSettingsDesignator(e.getMessage(), e);
+      throw new InvalidLocalSettingsDesignator(String.valueOf(e.getMessage()), e);
     }
   }
 

@@ -28,7 +28,7 @@ public final class StatusLink implements AutoCloseable {
     try {
       status = ask();
     } catch (RTIexception e) {
-      throw new RTIinternalError(e.getMessage(), e);
+      throw new RTIinternalError(String.valueOf(e.getMessage()), e);
     }
     if (status.isEmpty()) {
       throw new RTIinternalError(

@@ -23,12 +23,6 @@ import tactus.librti.link.EngineDriver;
 final class Connection {
   private final EngineDriver driver;
 
-  /**
-   * Held by a call until it has its reply, and to take a callback. The driver's lock would not do,
-   * as a call gives that up while it waits.
-   */
-  private final Object callOrder = new Object();
-
   private volatile @Nullable TimeKind timeKind;
 
   Connection(EngineDriver driver) {
@@ -57,51 +51,45 @@ final class Connection {
   }
 
   Reply call(CallRequest request, boolean inCallback) {
-    synchronized (callOrder) {
-      ClientEngine engine = driver.lock();
+    ClientEngine engine = driver.lockInTurn();
+    try {
+      driver.catchUp();
+      Reply reply;
       try {
-        driver.catchUp();
-        Reply reply;
-        try {
-          reply = engine.call(request, inCallback);
-        } catch (ServiceException refusal) {
-          readNewsOrRethrow(refusal);
-          reply = engine.call(request, inCallback);
-        }
-        return reply != null ? reply : awaitReply(engine);
-      } finally {
-        driver.unlock();
+        reply = engine.call(request, inCallback);
+      } catch (ServiceException refusal) {
+        readNewsOrRethrow(refusal);
+        reply = engine.call(request, inCallback);
       }
+      return reply != null ? reply : awaitReply(engine);
+    } finally {
+      driver.unlock();
     }
   }
 
   /** Sends or advances. Returns the retraction handle of a message in timestamp order. */
   @Nullable Retraction post(FastCall call) {
-    Retraction retraction;
-    boolean congested;
-    synchronized (callOrder) {
-      ClientEngine engine = driver.lock();
+    ClientEngine engine = driver.lockInTurn();
+    try {
+      long now = driver.catchUp();
+      Retraction retraction;
       try {
-        long now = driver.catchUp();
-        try {
-          retraction = post(engine, call, now);
-        } catch (ServiceException refusal) {
-          readNewsOrRethrow(refusal);
-          retraction = post(engine, call, driver.now());
-        }
-        if (engine.isAwaitingReply()) {
-          Reply reply = awaitReply(engine);
-          retraction = call instanceof Send send && send.timed() ? Retraction.in(reply) : null;
-        }
-        congested = driver.writeOrCongest();
-      } finally {
-        driver.unlock();
+        retraction = post(engine, call, now);
+      } catch (ServiceException refusal) {
+        readNewsOrRethrow(refusal);
+        retraction = post(engine, call, driver.now());
       }
+      if (engine.isAwaitingReply()) {
+        Reply reply = awaitReply(engine);
+        retraction = call instanceof Send send && send.timed() ? Retraction.in(reply) : null;
+      }
+      if (driver.writeOrCongest()) {
+        driver.awaitRoom();
+      }
+      return retraction;
+    } finally {
+      driver.unlock();
     }
-    if (congested) {
-      awaitRoom();
-    }
-    return retraction;
   }
 
   private static @Nullable Retraction post(ClientEngine engine, FastCall call, long nowNanos) {
@@ -118,35 +106,31 @@ final class Connection {
   }
 
   long takeHint(Hint hint) {
-    synchronized (callOrder) {
-      ClientEngine engine = driver.lock();
-      try {
-        return hint.take(engine, driver.catchUp());
-      } finally {
-        driver.unlock();
-      }
+    ClientEngine engine = driver.lockInTurn();
+    try {
+      return hint.take(engine, driver.catchUp());
+    } finally {
+      driver.unlock();
     }
   }
 
   /** Throws, and stays open, if the federate is still joined. */
   void disconnect() {
-    synchronized (callOrder) {
-      try {
-        call(
-            CallRequest.newBuilder().setDisconnectRequest(DisconnectRequest.newBuilder()).build(),
-            false);
-      } catch (ServiceException e) {
-        if (isOpen()) {
-          throw e;
-        }
+    try {
+      call(
+          CallRequest.newBuilder().setDisconnectRequest(DisconnectRequest.newBuilder()).build(),
+          false);
+    } catch (ServiceException e) {
+      if (isOpen()) {
+        throw e;
       }
-      ClientEngine engine = driver.lock();
-      try {
-        engine.close(driver.now());
-        driver.awaitUninterruptibly(() -> engine.session().state() == SessionState.ENDED);
-      } finally {
-        driver.unlock();
-      }
+    }
+    ClientEngine engine = driver.lockInTurn();
+    try {
+      engine.close(driver.now());
+      driver.awaitUninterruptibly(() -> engine.session().state() == SessionState.ENDED);
+    } finally {
+      driver.unlock();
     }
   }
 
@@ -175,13 +159,11 @@ final class Connection {
   }
 
   ClientEngine.Taken takeCallback(CurrentCallback current) {
-    synchronized (callOrder) {
-      ClientEngine engine = driver.lock();
-      try {
-        return engine.takeCallback(current);
-      } finally {
-        driver.unlock();
-      }
+    ClientEngine engine = driver.lockInTurn();
+    try {
+      return engine.takeCallback(current);
+    } finally {
+      driver.unlock();
     }
   }
 
@@ -211,18 +193,8 @@ final class Connection {
   }
 
   private Reply awaitReply(ClientEngine engine) {
-    driver.awaitUninterruptibly(engine::hasReply);
-    Reply reply = engine.takeReply();
+    Reply reply = driver.awaitReply();
     timeKind = engine.timeKind();
     return reply;
-  }
-
-  private void awaitRoom() {
-    driver.lock();
-    try {
-      driver.awaitRoom();
-    } finally {
-      driver.unlock();
-    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import tactus.core.exception.ServiceException;
+import tactus.core.wire.Reply;
 import tactus.librti.engine.ClientEngine;
 import tactus.librti.engine.ConnectOptions;
 import tactus.librti.engine.FederateSession;
@@ -32,6 +33,7 @@ public final class EngineDriver {
   private final Condition changed = lock.newCondition();
   private final ClientEngine engine;
   private final FederateSession session;
+  private final CallerQueue callers;
   private final SessionLinks links;
   private final BackgroundThreads background;
   private final Runnable writing;
@@ -57,6 +59,7 @@ public final class EngineDriver {
   private EngineDriver(Dialer dialer, Link link, ConnectOptions options) {
     engine = new ClientEngine(options, now());
     session = engine.session();
+    callers = new CallerQueue(engine, lock.newCondition());
     links = new SessionLinks(session, link, this::now);
     writing = links::write;
     background = new BackgroundThreads(this, dialer);
@@ -115,6 +118,23 @@ public final class EngineDriver {
     return engine;
   }
 
+  /** As {@link #lock}, and waits until the engine can take a call or give a callback. */
+  public ClientEngine lockInTurn() {
+    lock.lock();
+    callers.await();
+    return engine;
+  }
+
+  /** Waits for the reply that the engine awaits. An interrupt cannot take the call back. */
+  public Reply awaitReply() {
+    try {
+      awaitUninterruptibly(engine::hasReply);
+      return engine.takeReply();
+    } finally {
+      callers.onEngineFree();
+    }
+  }
+
   /** Acts on what the engine has been given, and gives up the lock. */
   public void unlock() {
     try {
@@ -162,7 +182,7 @@ public final class EngineDriver {
     return wait.isReady;
   }
 
-  /** A call cannot be taken back, so an interrupt does not end this wait; it is kept for later. */
+  /** As {@link #await}, with no time limit. An interrupt is kept for later. */
   public void awaitUninterruptibly(BooleanSupplier ready) {
     uninterruptibly(() -> await(ready, FOREVER));
   }

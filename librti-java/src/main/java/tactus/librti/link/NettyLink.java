@@ -133,7 +133,7 @@ final class NettyLink implements Link {
       writingBytes = webSocket ? bytes.remaining() : Math.min(bytes.remaining(), BUFFER_BYTES);
       writing =
           channel.writeAndFlush(
-              Unpooled.wrappedBuffer(bytes.array(), bytes.position(), writingBytes));
+              Unpooled.wrappedBuffer(bytes.slice(bytes.position(), writingBytes)));
       loop.runTasks();
     } else {
       // Only a read may take input, or a federate that is backed up could not slow its senders.

@@ -36,16 +36,19 @@ public record Security(
     }
     String named = environment.getOrDefault(PASSWORD_FILE_VARIABLE, "");
     Path file = passwordFile != null || named.isEmpty() ? passwordFile : Path.of(named);
-    return file == null
-        ? null
-        : text(file, "the password file").strip().lines().findFirst().orElse("").strip();
+    return file == null ? null : firstLineOf(file);
   }
 
-  static String text(Path file, String what) throws IOException {
+  private static String firstLineOf(Path file) throws IOException {
     try {
-      return TextFiles.readSecret(file, TextFiles.USUAL_MAX_BYTES);
+      return TextFiles.readSecret(file, TextFiles.USUAL_MAX_BYTES)
+          .strip()
+          .lines()
+          .findFirst()
+          .orElse("")
+          .strip();
     } catch (IOException e) {
-      throw new IOException(what + ": " + e.getMessage(), e);
+      throw new IOException("the password file: " + e.getMessage(), e);
     }
   }
 

@@ -89,7 +89,7 @@ public record Settings(
     try {
       return find(text, variable);
     } catch (InvalidSettingsException e) {
-      throw new InvalidLocalSettingsDesignator(e.getMessage(), e);
+      throw new InvalidLocalSettingsDesignator(String.valueOf(e.getMessage()), e);
     }
   }
 

@@ -11,6 +11,7 @@ import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.TrustManagerFactory;
 import tactus.core.wire.Pem;
+import tactus.text.TextFiles;
 
 /** Sets up TLS 1.3 for each link, trusting what the settings say. */
 final class TlsEngines {
@@ -53,7 +54,13 @@ final class TlsEngines {
 
   private static TrustManagerFactory authoritiesIn(Path file)
       throws IOException, GeneralSecurityException {
-    String text = Security.text(file, "tlsCa");
+    String text;
+    try {
+      // librti writes no log, and what stands around a PEM block does not matter.
+      text = TextFiles.read(file, TextFiles.USUAL_MAX_BYTES, warning -> {});
+    } catch (IOException e) {
+      throw new IOException("tlsCa: " + e.getMessage(), e);
+    }
     KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
     store.load(null, null);
     try {
