@@ -50,6 +50,10 @@
           <importPaths>
             <importPath>${project.basedir}/../rti-protocol/src/main/protobuf</importPath>
           </importPaths>
+          <!-- That is only a link to rti-protocol's messages, at the path that the release documents. -->
+          <excludes>
+            <exclude>fedpro/**</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <!-- The executive's tests use the recording and the replay of these. -->
