@@ -10,12 +10,12 @@ import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.DisconnectRequest;
 import tactus.core.logicaltime.TimeKind;
 import tactus.core.wire.Advance;
-import tactus.core.wire.FastCall;
 import tactus.core.wire.Reply;
 import tactus.core.wire.Retraction;
 import tactus.core.wire.Send;
 import tactus.librti.engine.ClientEngine;
 import tactus.librti.engine.CurrentCallback;
+import tactus.librti.engine.OutOfLine;
 import tactus.librti.engine.SessionState;
 import tactus.librti.link.EngineDriver;
 
@@ -23,10 +23,14 @@ import tactus.librti.link.EngineDriver;
 final class Connection {
   private final EngineDriver driver;
 
+  /** To be used only under the driver's lock. */
+  private final ClientEngine engine;
+
   private volatile @Nullable TimeKind timeKind;
 
   Connection(EngineDriver driver) {
     this.driver = driver;
+    engine = driver.engine();
   }
 
   boolean isOpen() {
@@ -51,7 +55,7 @@ final class Connection {
   }
 
   Reply call(CallRequest request, boolean inCallback) {
-    ClientEngine engine = driver.lockInTurn();
+    driver.lockInTurn();
     try {
       driver.catchUp();
       Reply reply;
@@ -61,43 +65,42 @@ final class Connection {
         readNewsOrRethrow(refusal);
         reply = engine.call(request, inCallback);
       }
-      return reply != null ? reply : awaitReply(engine);
+      return reply != null ? reply : awaitReply();
     } finally {
       driver.unlock();
     }
   }
 
-  /** Sends or advances. Returns the retraction handle of a message in timestamp order. */
-  @Nullable Retraction post(FastCall call) {
-    ClientEngine engine = driver.lockInTurn();
+  /** Returns the retraction handle, if the message went in timestamp order. */
+  @Nullable Retraction send(Send send) {
+    Sending sending = new Sending(send);
+    Reply reply = post(sending);
+    return reply != null && send.timed() ? Retraction.in(reply) : sending.retraction;
+  }
+
+  void advance(Advance advance) {
+    post(new Advancing(advance));
+  }
+
+  /** Makes a call that seldom waits. Returns its reply if it did. */
+  private @Nullable Reply post(Post post) {
+    driver.lockInTurn();
     try {
-      long now = driver.catchUp();
-      Retraction retraction;
+      post.nowNanos = driver.catchUp();
       try {
-        retraction = post(engine, call, now);
+        OutOfLine.run(post);
       } catch (ServiceException refusal) {
         readNewsOrRethrow(refusal);
-        retraction = post(engine, call, driver.now());
+        OutOfLine.run(post);
       }
-      if (engine.isAwaitingReply()) {
-        Reply reply = awaitReply(engine);
-        retraction = call instanceof Send send && send.timed() ? Retraction.in(reply) : null;
-      }
+      Reply reply = engine.isAwaitingReply() ? awaitReply() : null;
       if (driver.writeOrCongest()) {
         driver.awaitRoom();
       }
-      return retraction;
+      return reply;
     } finally {
       driver.unlock();
     }
-  }
-
-  private static @Nullable Retraction post(ClientEngine engine, FastCall call, long nowNanos) {
-    if (call instanceof Send send) {
-      return engine.send(send, nowNanos);
-    }
-    engine.advance((Advance) call, nowNanos);
-    return null;
   }
 
   /** One of the engine's hints. */
@@ -106,7 +109,7 @@ final class Connection {
   }
 
   long takeHint(Hint hint) {
-    ClientEngine engine = driver.lockInTurn();
+    driver.lockInTurn();
     try {
       return hint.take(engine, driver.catchUp());
     } finally {
@@ -125,7 +128,7 @@ final class Connection {
         throw e;
       }
     }
-    ClientEngine engine = driver.lockInTurn();
+    driver.lockInTurn();
     try {
       engine.close(driver.now());
       driver.awaitUninterruptibly(() -> engine.session().state() == SessionState.ENDED);
@@ -159,7 +162,7 @@ final class Connection {
   }
 
   ClientEngine.Taken takeCallback(CurrentCallback current) {
-    ClientEngine engine = driver.lockInTurn();
+    driver.lockInTurn();
     try {
       return engine.takeCallback(current);
     } finally {
@@ -169,7 +172,7 @@ final class Connection {
 
   /** The federate has returned from the callback, or thrown {@code failure}. */
   void endCallback(CurrentCallback callback, @Nullable Throwable failure) {
-    ClientEngine engine = driver.lock();
+    driver.lock();
     try {
       if (failure == null) {
         engine.onCallbackReturned(callback, driver.now());
@@ -192,9 +195,45 @@ final class Connection {
     driver.await(() -> false, 0);
   }
 
-  private Reply awaitReply(ClientEngine engine) {
+  private Reply awaitReply() {
     Reply reply = driver.awaitReply();
     timeKind = engine.timeKind();
     return reply;
+  }
+
+  /**
+   * The engine's part of a send or an advance. It is an object so that it can run {@link
+   * OutOfLine}: the JIT compiler would otherwise compile it again into every layer up to the
+   * federate's code.
+   */
+  private abstract static class Post implements Runnable {
+    long nowNanos;
+  }
+
+  private final class Sending extends Post {
+    private final Send send;
+    private @Nullable Retraction retraction;
+
+    Sending(Send send) {
+      this.send = send;
+    }
+
+    @Override
+    public void run() {
+      retraction = engine.send(send, nowNanos);
+    }
+  }
+
+  private final class Advancing extends Post {
+    private final Advance advance;
+
+    Advancing(Advance advance) {
+      this.advance = advance;
+    }
+
+    @Override
+    public void run() {
+      engine.advance(advance, nowNanos);
+    }
   }
 }

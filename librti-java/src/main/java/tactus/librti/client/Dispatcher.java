@@ -9,9 +9,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import tactus.librti.engine.ClientEngine.Taken;
 import tactus.librti.engine.CurrentCallback;
+import tactus.librti.engine.OutOfLine;
 import tactus.librti.link.Daemons;
 import tactus.librti.link.EngineDriver;
-import tactus.librti.link.OutOfLine;
 
 /** Gives a federate its callbacks, one at a time: when it evokes, or on a thread of its own. */
 final class Dispatcher {
@@ -26,7 +26,6 @@ final class Dispatcher {
   private final CurrentCallback current = new CurrentCallback();
 
   // The JIT compiler then compiles each by itself, apart from this class's loops.
-  private final Runnable taking = this::take;
   private final Runnable givingDelivery = this::giveDelivery;
   private final Runnable givingOther = this::giveOther;
 
@@ -37,7 +36,6 @@ final class Dispatcher {
 
   private final Thread thread = Daemons.create("tactus-callbacks", this::deliverImmediately);
   private volatile boolean enabled;
-  private boolean taken;
 
   /** A thread only asks whether this is its own id, which needs no more than its own writes. */
   private long callingThread = NOBODY;
@@ -174,17 +172,12 @@ final class Dispatcher {
   private void deliverOne() {
     synchronized (current) {
       while (isDeliverable()) {
-        OutOfLine.run(taking);
-        if (taken) {
+        if (connection.takeCallback(current) == Taken.CALLBACK) {
           deliver();
           return;
         }
       }
     }
-  }
-
-  private void take() {
-    taken = connection.takeCallback(current) == Taken.CALLBACK;
   }
 
   private void deliver() {

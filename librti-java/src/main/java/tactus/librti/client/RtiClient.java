@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 import tactus.core.exception.ServiceException;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.logicaltime.TimeKind;
+import tactus.core.wire.Advance;
 import tactus.core.wire.Callback;
 import tactus.core.wire.Edition;
-import tactus.core.wire.FastCall;
 import tactus.core.wire.Reply;
 import tactus.core.wire.Retraction;
+import tactus.core.wire.Send;
 import tactus.librti.engine.ClientEngine;
 import tactus.librti.link.EngineDriver;
 import tactus.librti.link.InvalidSettingsException;
@@ -117,10 +118,18 @@ public final class RtiClient {
     }
   }
 
-  /** Sends or advances. Returns the retraction handle of a message in timestamp order. */
-  public @Nullable Retraction post(FastCall call) {
+  public void advance(Advance advance) {
     try {
-      return connected().connection().post(call);
+      connected().connection().advance(advance);
+    } catch (ServiceException e) {
+      throw errors.raise(e);
+    }
+  }
+
+  /** Returns the retraction handle, if the message went in timestamp order. */
+  public @Nullable Retraction send(Send send) {
+    try {
+      return connected().connection().send(send);
     } catch (ServiceException e) {
       throw errors.raise(e);
     }

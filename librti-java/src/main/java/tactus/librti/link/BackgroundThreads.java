@@ -18,6 +18,8 @@ final class BackgroundThreads {
   private static final long STANDBY_NANOS = MILLISECONDS.toNanos(250);
 
   private final EngineDriver driver;
+  private final ClientEngine engine;
+  private final FederateSession session;
   private final Dialer dialer;
   private final Thread timer = Daemons.create("tactus-timer", this::keepTime);
   private final Thread reader = Daemons.create("tactus-reader", this::standBy);
@@ -26,6 +28,8 @@ final class BackgroundThreads {
   BackgroundThreads(EngineDriver driver, Dialer dialer) {
     this.driver = driver;
     this.dialer = dialer;
+    engine = driver.engine();
+    session = engine.session();
   }
 
   void start() {
@@ -61,7 +65,7 @@ final class BackgroundThreads {
   }
 
   private void tick() {
-    FederateSession session = driver.lock().session();
+    driver.lock();
     try {
       session.onTick(driver.now());
       if (driver.writeOrCongest() && !driver.isBeingRead()) {
@@ -89,7 +93,7 @@ final class BackgroundThreads {
       }
       return;
     }
-    FederateSession session = driver.lock().session();
+    driver.lock();
     try {
       driver.links().onDialled(fresh);
       driver.runInsisting(() -> session.state() != SessionState.RESUMING, EngineDriver.FOREVER);
@@ -110,13 +114,11 @@ final class BackgroundThreads {
 
   /** Returns the count of the federate's waits, once it has waited or nothing more may be read. */
   private long readUnlessWaitedSince(long seen) {
-    ClientEngine engine = driver.lock();
+    driver.lock();
     try {
       if (!driver.isBeingRead()) {
         driver.run(
-            () ->
-                !engine.session().isStalled()
-                    && (driver.waitCount() != seen || engine.isBackedUp()),
+            () -> !session.isStalled() && (driver.waitCount() != seen || engine.isBackedUp()),
             EngineDriver.FOREVER);
       }
       return driver.waitCount();
@@ -131,7 +133,7 @@ final class BackgroundThreads {
    * way.
    */
   private void finishSending() {
-    FederateSession session = driver.lock().session();
+    driver.lock();
     try {
       session.requestAcknowledgement();
       driver.runInsisting(session::isAllAcknowledged, FederateSession.CLOSE_NANOS);

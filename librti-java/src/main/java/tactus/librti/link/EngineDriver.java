@@ -13,6 +13,7 @@ import tactus.core.wire.Reply;
 import tactus.librti.engine.ClientEngine;
 import tactus.librti.engine.ConnectOptions;
 import tactus.librti.engine.FederateSession;
+import tactus.librti.engine.OutOfLine;
 import tactus.librti.engine.SessionState;
 
 /**
@@ -112,17 +113,20 @@ public final class EngineDriver {
     return hasCallbacks;
   }
 
-  /** Takes the lock, which every method below needs, and returns the engine. */
-  public ClientEngine lock() {
-    lock.lock();
+  /** Returns the engine, which may be used only under the lock. */
+  public ClientEngine engine() {
     return engine;
   }
 
+  /** Takes the lock, which every method below needs. */
+  public void lock() {
+    lock.lock();
+  }
+
   /** As {@link #lock}, and waits until the engine can take a call or give a callback. */
-  public ClientEngine lockInTurn() {
+  public void lockInTurn() {
     lock.lock();
     callers.await();
-    return engine;
   }
 
   /** Waits for the reply that the engine awaits. An interrupt cannot take the call back. */

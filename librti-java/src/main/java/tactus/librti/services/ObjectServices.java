@@ -185,6 +185,6 @@ public final class ObjectServices {
 
   /** Updates or sends. Returns the retraction handle, if the message goes in timestamp order. */
   public @Nullable Retraction send(Send send) {
-    return client.post(send);
+    return client.send(send);
   }
 }

@@ -109,7 +109,7 @@ public final class TimeServices {
   }
 
   public void advance(AdvanceMode mode, long time) {
-    client.post(new Advance(mode, time));
+    client.advance(new Advance(mode, time));
   }
 
   /** Returns a time, or {@link Callback.Grant#UNDEFINED}. */

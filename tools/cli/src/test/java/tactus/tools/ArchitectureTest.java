@@ -106,13 +106,18 @@ class ArchitectureTest {
   void onlyTheBindingKnowsAnEditionsApi() {
     noClasses()
         .that()
-        .resideInAnyPackage("tactus.librti.client..", "tactus.librti.services..", "tactus.librti.link..")
+        .resideInAnyPackage(
+            "tactus.librti.client..", "tactus.librti.services..", "tactus.librti.link..")
         // Two of its released methods declare an exception of the 2010 API.
         .and()
         .doNotHaveSimpleName("Settings")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("hla..", "tactus.librti.ambassador..", "tactus.librti.callback..", "tactus.librti.value..")
+        .resideInAnyPackage(
+            "hla..",
+            "tactus.librti.ambassador..",
+            "tactus.librti.callback..",
+            "tactus.librti.value..")
         .check(classes);
   }
 
@@ -135,11 +140,12 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             JavaClass.Predicates.resideInAnyPackage(
-            "java.net..",
-            "java.nio.channels..",
-            "java.nio.file..",
-            "java.util.concurrent",
-            "java.time..").and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(TimeUnit.class))))
+                    "java.net..",
+                    "java.nio.channels..",
+                    "java.nio.file..",
+                    "java.util.concurrent",
+                    "java.time..")
+                .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(TimeUnit.class))))
         .orShould()
         .dependOnClassesThat()
         .belongToAnyOf(Thread.class, Random.class, File.class)

@@ -301,9 +301,7 @@ public final class ClientEngine {
   }
 
   private void write(FastCall call, Checked checked) {
-    FrameWriter message = outgoing.begin(Frames.CALL_REQUEST);
-    call.write(message);
-    checked.write(message);
+    OutOfLine.run(new Encoding(call, checked, outgoing.begin(Frames.CALL_REQUEST)));
   }
 
   private void sendAndAwait(FastCall call) {
@@ -366,6 +364,14 @@ public final class ClientEngine {
     Mirror mirror = membership.mirror();
     if (mirror != null && callback.isRemoval()) {
       mirror.removed();
+    }
+  }
+
+  private record Encoding(FastCall call, Checked checked, FrameWriter message) implements Runnable {
+    @Override
+    public void run() {
+      call.write(message);
+      checked.write(message);
     }
   }
 

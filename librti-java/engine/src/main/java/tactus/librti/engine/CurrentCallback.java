@@ -13,6 +13,8 @@ import tactus.core.wire.WireReader;
  */
 public final class CurrentCallback {
   private final DeliveryReader delivery = new DeliveryReader();
+  private final Runnable reading = this::read;
+  private WireReader unread = new WireReader(new byte[0]);
   private int sequenceNumber;
   private @Nullable Callback other;
   private TimeKind timeKind = TimeKind.FLOAT64;
@@ -67,7 +69,12 @@ public final class CurrentCallback {
   void readDelivery(int number, WireReader encoded) {
     sequenceNumber = number;
     other = null;
-    delivery.read(encoded);
+    unread = encoded;
+    OutOfLine.run(reading);
+  }
+
+  private void read() {
+    delivery.read(unread);
   }
 
   void set(int number, Callback callback) {
