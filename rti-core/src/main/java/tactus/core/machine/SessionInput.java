@@ -37,6 +37,8 @@ final class SessionInput {
   }
 
   void setHeldByTransport(long bytes) {
+    // These too are answered, or a slow upload would look to its sender like a dead link.
+    unacknowledgedBytes += Math.max(0, bytes - heldByTransport);
     heldByTransport = bytes;
   }
 

@@ -172,6 +172,19 @@ class ExecutiveSessionTest {
   }
 
   @Test
+  void anUploadIsAnsweredWhileItsTransportStillHoldsAllOfIt() {
+    Peer peer = new Peer(directory).open();
+    peer.ok("connectRequest {} wantedExtensions { extensions: PROMPT_RESUME }");
+    peer.session.tick(0, true);
+    peer.controls.clear();
+    for (int second = 1; second <= 3; second++) {
+      peer.session.partlyReceived(second * 1000);
+      peer.session.tick(second * SECOND, true);
+    }
+    assertThat(peer.controls).hasSize(3);
+  }
+
+  @Test
   void silenceDoesNotCountWhileTheLinkIsNotRead() {
     Peer peer = joined("");
     peer.session.tick(0, true);
