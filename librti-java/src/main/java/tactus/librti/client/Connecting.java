@@ -19,6 +19,7 @@ import tactus.librti.engine.ConnectOptions;
 import tactus.librti.link.EngineDriver;
 import tactus.librti.link.InvalidSettingsException;
 import tactus.librti.link.LinkCutException;
+import tactus.librti.link.LocalFailureException;
 import tactus.librti.link.NoConnectionException;
 import tactus.librti.link.Security;
 import tactus.librti.link.Settings;
@@ -76,6 +77,9 @@ final class Connecting {
               refusal.details(),
               Security.PASSWORD_VARIABLE,
               Security.PASSWORD_FILE_VARIABLE);
+    }
+    if (failure instanceof LocalFailureException) {
+      return "cannot connect to " + settings.address() + ": " + failure.getMessage();
     }
     if (failure instanceof SSLException && failure.getCause() instanceof CertificateException) {
       return "the certificate of the executive at %s is not accepted: %s. It must name the host as you do, and be signed by an authority that the JVM knows or that tlsCa=FILE names."

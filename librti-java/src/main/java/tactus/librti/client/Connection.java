@@ -120,9 +120,12 @@ final class Connection {
   /** Throws, and stays open, if the federate is still joined. */
   void disconnect() {
     try {
-      call(
-          CallRequest.newBuilder().setDisconnectRequest(DisconnectRequest.newBuilder()).build(),
-          false);
+      if (timeKind != null) {
+        // Only the executive knows whether the MOM has made the federate resign.
+        call(
+            CallRequest.newBuilder().setDisconnectRequest(DisconnectRequest.newBuilder()).build(),
+            false);
+      }
     } catch (ServiceException e) {
       if (isOpen()) {
         throw e;
@@ -130,7 +133,11 @@ final class Connection {
     }
     driver.lockInTurn();
     try {
-      engine.close(driver.now());
+      if (timeKind == null && isOpen()) {
+        engine.disconnect(driver.now());
+      } else {
+        engine.close(driver.now());
+      }
       driver.awaitUninterruptibly(() -> engine.session().state() == SessionState.ENDED);
     } finally {
       driver.unlock();

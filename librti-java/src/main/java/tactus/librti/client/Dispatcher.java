@@ -163,6 +163,8 @@ final class Dispatcher {
         LockSupport.park();
       }
     }
+    // An evoke has nothing more to wait for.
+    delivered.release();
   }
 
   private boolean isDeliverable() {

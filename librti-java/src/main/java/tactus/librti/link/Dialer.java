@@ -10,6 +10,7 @@ import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.net.StandardSocketOptions;
 import java.net.UnknownHostException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.SocketChannel;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,18 @@ final class Dialer {
 
   /** Connects to the first address of the host that answers. */
   Link open(long timeoutNanos) throws IOException {
+    // As with any call, an earlier interrupt is kept for later. It would close the new socket.
+    boolean interrupted = Thread.interrupted();
+    try {
+      return openFirst(timeoutNanos);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private Link openFirst(long timeoutNanos) throws IOException {
     InetAddress[] addresses = InetAddress.getAllByName(settings.host());
     List<String> attempts = new ArrayList<>();
     boolean refused = false;
@@ -43,6 +56,8 @@ final class Dialer {
             .connect(
                 new InetSocketAddress(address, settings.port()),
                 (int) NANOSECONDS.toMillis(timeoutNanos));
+      } catch (ClosedByInterruptException e) {
+        throw new LocalFailureException("the thread was interrupted", e);
       } catch (IOException e) {
         channel.close();
         refused |= e instanceof ConnectException;

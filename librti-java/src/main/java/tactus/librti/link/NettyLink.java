@@ -9,6 +9,8 @@ import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.handler.codec.CodecException;
+import io.netty.handler.ssl.NotSslRecordException;
+import io.netty.handler.ssl.SslClosedEngineException;
 import io.netty.handler.ssl.SslHandler;
 import io.netty.util.concurrent.Future;
 import io.netty.util.internal.logging.InternalLoggerFactory;
@@ -189,8 +191,12 @@ final class NettyLink implements Link {
         thrown instanceof CodecException && thrown.getCause() != null ? thrown.getCause() : thrown;
     if (failure != null) {
       return;
-    } else if (cause instanceof ClosedChannelException) {
+    } else if (cause instanceof ClosedChannelException
+        || cause instanceof SslClosedEngineException) {
       failure = new EOFException("the executive closed the connection");
+    } else if (cause instanceof NotSslRecordException) {
+      // Its own message is a dump of the bytes.
+      failure = new ProtocolException("the other end does not speak TLS");
     } else if (cause instanceof IOException known) {
       failure = known;
     } else {

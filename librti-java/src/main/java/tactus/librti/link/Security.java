@@ -48,7 +48,7 @@ public record Security(
           .orElse("")
           .strip();
     } catch (IOException e) {
-      throw new IOException("the password file: " + e.getMessage(), e);
+      throw new LocalFailureException("the password file: " + e.getMessage(), e);
     }
   }
 

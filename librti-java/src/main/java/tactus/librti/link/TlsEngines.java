@@ -23,7 +23,7 @@ final class TlsEngines {
     try {
       context = contextFor(settings.security());
     } catch (GeneralSecurityException e) {
-      throw new IOException("TLS cannot be set up: " + e.getMessage(), e);
+      throw new LocalFailureException("TLS cannot be set up: " + e.getMessage(), e);
     }
   }
 
@@ -59,7 +59,7 @@ final class TlsEngines {
       // librti writes no log, and what stands around a PEM block does not matter.
       text = TextFiles.read(file, TextFiles.USUAL_MAX_BYTES, warning -> {});
     } catch (IOException e) {
-      throw new IOException("tlsCa: " + e.getMessage(), e);
+      throw new LocalFailureException("tlsCa: " + e.getMessage(), e);
     }
     KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
     store.load(null, null);
@@ -68,7 +68,7 @@ final class TlsEngines {
         store.setCertificateEntry("authority " + store.size(), certificate);
       }
     } catch (IOException e) {
-      throw new IOException("tlsCa " + file + ": " + e.getMessage(), e);
+      throw new LocalFailureException("tlsCa " + file + ": " + e.getMessage(), e);
     }
     TrustManagerFactory factory =
         TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());

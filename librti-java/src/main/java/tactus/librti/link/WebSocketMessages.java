@@ -42,6 +42,8 @@ final class WebSocketMessages extends MessageToMessageCodec<WebSocketFrame, Byte
                 .webSocketUri(uriOf(settings))
                 // An origin marks a web page, which the executive refuses unless it is listed.
                 .generateOriginHeader(false)
+                // The link has a deadline of its own.
+                .handshakeTimeoutMillis(Integer.MAX_VALUE)
                 .maxFramePayloadLength(Integer.MAX_VALUE / 2)
                 // A URI has no host if the name has an underscore, as those of containers do.
                 .customHeaders(

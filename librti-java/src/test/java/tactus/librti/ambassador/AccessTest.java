@@ -2,6 +2,7 @@ package tactus.librti.ambassador;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hla.rti1516e.exceptions.ConnectionFailed;
 import java.io.IOException;
@@ -82,8 +83,8 @@ class AccessTest extends ServiceTest {
     try (Relay relay = new Relay(exec.address(transport));
         TestFederate secure = join(connect(settingsFor(transport, relay.address())), "Secure")) {
       secure.publish("Signal").subscribe("Signal");
-      relay.cutEvery(() -> 2_500_000);
-      String large = "from=" + "x".repeat(700_000);
+      relay.cutEvery(() -> 600_000);
+      String large = "from=" + "x".repeat(170_000);
 
       for (int i = 0; i < 5; i++) {
         secure.send("Signal", large + i);
@@ -99,6 +100,7 @@ class AccessTest extends ServiceTest {
   @ParameterizedTest
   @EnumSource(Transport.class)
   void aSenderThatFillsTheLinkGoesOnWhileAnotherThreadReads(Transport transport) throws Exception {
+    assumeTrue(extensions, "the link is the same for a plain client");
     serveAll();
     TestFederate plain = join("Plain").subscribe("Signal");
     try (Relay relay = new Relay(exec.address(transport));
@@ -122,6 +124,17 @@ class AccessTest extends ServiceTest {
         assertThat(plain.await("receiveInteraction").get(0).contains("[from=" + i + padding))
             .isTrue();
       }
+    }
+  }
+
+  @Test
+  void aFileThatCannotBeUsedIsNotBlamedOnTheExecutive() {
+    for (String entry : List.of("tlsCa=missing", "tlsCa=" + own.key(), "passwordFile=missing")) {
+      assertThatThrownBy(() -> connect("tls://localhost:1," + entry))
+          .isInstanceOf(ConnectionFailed.class)
+          .hasMessageStartingWith("cannot connect to tls://localhost:1: ")
+          .hasMessageContaining(entry.substring(entry.indexOf('=') + 1))
+          .hasMessageNotContaining("tactus exec");
     }
   }
 

@@ -48,6 +48,28 @@ class ConnectionTest extends ServiceTest {
   }
 
   @Test
+  void anInterruptedThreadConnectsAndKeepsItsInterrupt() throws Exception {
+    Thread.currentThread().interrupt();
+    TestFederate a = connect();
+    assertThat(Thread.interrupted()).isTrue();
+    expect(join(a, "A"));
+  }
+
+  @Test
+  void aDisconnectEndsAnotherThreadsEvokeInTheImmediateModel() throws Exception {
+    TestFederate a = unconnected();
+    a.rti.connect(a.ambassador(), CallbackModel.HLA_IMMEDIATE, settings());
+    var evoke = new java.util.concurrent.FutureTask<>(() -> a.rti.evokeCallback(1e6));
+    Thread evoking = new Thread(evoke);
+    evoking.start();
+    while (evoking.getState() != Thread.State.TIMED_WAITING) {
+      Thread.onSpinWait();
+    }
+    a.rti.disconnect();
+    assertThat(evoke.get()).isFalse();
+  }
+
+  @Test
   void aFailedConnectNamesTheAddress() throws Exception {
     TestFederate a = unconnected();
     String address = Addresses.format(exec.address());

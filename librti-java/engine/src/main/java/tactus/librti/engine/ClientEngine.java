@@ -13,6 +13,7 @@ import tactus.core.fedpro.CallbackRequest;
 import tactus.core.fedpro.CallbackResponse;
 import tactus.core.fedpro.CallbackSucceeded;
 import tactus.core.fedpro.ConnectionLost;
+import tactus.core.fedpro.DisconnectRequest;
 import tactus.core.fedpro.ExceptionData;
 import tactus.core.fedpro.JoinResult;
 import tactus.core.fedpro.MulticastPlan;
@@ -253,6 +254,17 @@ public final class ClientEngine {
         CallbackResponse.newBuilder().setCallbackFailed(data).build().toByteArray(),
         nowNanos);
     endCallback(callback);
+  }
+
+  /**
+   * Disconnects a federate that is not joined, and closes. The executive cannot refuse that, so no
+   * reply is awaited, and a link that is down holds no one up.
+   */
+  public void disconnect(long nowNanos) {
+    checkCallable();
+    session.call(
+        CallRequest.newBuilder().setDisconnectRequest(DisconnectRequest.newBuilder()).build());
+    close(nowNanos);
   }
 
   /** Ends the session at the federate's wish. It gets no more callbacks. */

@@ -172,6 +172,14 @@ class FederateSessionTest {
   }
 
   @Test
+  void aDisconnectWaitsForNoLink() {
+    session.onLinkFailed("reset", 0);
+    engine.disconnect(0);
+    assertThat(session.endReason()).isEqualTo("the federate disconnected");
+    assertThat(executive.callbacks()).isEmpty();
+  }
+
+  @Test
   void aFederateThatClosesIsToldNothingMoreWhetherOrNotTheExecutiveAnswers() {
     executive.callBack(SAVED);
     engine.close(0);
