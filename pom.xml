@@ -42,6 +42,9 @@
     <forkCount>2</forkCount>
     <!-- -Dtest names a test of one module, and the others are built on the way to it. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <!-- The tests that are marked @Slow, and most tries of the slow properties, need -Psystem. -->
+    <excludedGroups>system</excludedGroups>
+    <tactus.allTries>false</tactus.allTries>
   </properties>
 
   <dependencyManagement>
@@ -134,6 +137,7 @@
             <argLine>${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <tactus.root>${maven.multiModuleProjectDirectory}</tactus.root>
+              <tactus.allTries>${tactus.allTries}</tactus.allTries>
             </systemPropertyVariables>
             <!-- Only classes that ask for it with @Execution run their tests side by side. -->
             <properties>
@@ -195,6 +199,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>system</id>
+      <properties>
+        <excludedGroups />
+        <tactus.allTries>true</tactus.allTries>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as bin/tactus does: running the product needs no linter. -->
     <profile>
       <id>lint</id>

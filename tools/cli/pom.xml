@@ -14,8 +14,6 @@
   <properties>
     <!-- Users' scripts expect tactus.jar, lib/ and the archives at this released path. -->
     <products>${project.basedir}/../../benchmarks/target</products>
-    <!-- The tests that are marked @Slow. -->
-    <excludedGroups>system</excludedGroups>
   </properties>
 
   <dependencies>
@@ -175,12 +173,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>system</id>
-      <properties>
-        <excludedGroups />
-      </properties>
-    </profile>
     <!-- On unless -Dunpackaged is given, as bin/tactus does. -->
     <profile>
       <id>package</id>

@@ -14,8 +14,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import tactus.librti.support.ServiceTest;
 import tactus.librti.support.TestFederate;
+import tactus.tools.testing.Slow;
 
 /** Resigning while others send and wait is what hangs other RTIs. */
+@Slow
 class ResignStressTest extends ServiceTest {
   private static final int ROUNDS = 1000;
 

@@ -15,6 +15,7 @@ import tactus.exec.server.ExecSettings;
 import tactus.librti.support.Relay;
 import tactus.librti.support.ServiceTest;
 import tactus.librti.support.TestFederate;
+import tactus.tools.testing.Slow;
 
 class ResumeTest extends ServiceTest {
   @BeforeEach
@@ -52,6 +53,7 @@ class ResumeTest extends ServiceTest {
   }
 
   @Test
+  @Slow
   void aStreamLongerThanAnyHistorySurvivesItsCuts() throws Exception {
     try (Relay near = new Relay(exec.address());
         Relay far = new Relay(exec.address());

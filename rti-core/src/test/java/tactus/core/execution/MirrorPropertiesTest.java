@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.PropagationMode;
 import tactus.core.exception.ServiceException;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallResponse;
@@ -25,6 +27,7 @@ import tactus.core.logicaltime.TimeKind;
 import tactus.core.mirror.Mirror;
 import tactus.core.model.Attribute;
 import tactus.core.model.ObjectModel;
+import tactus.core.support.FewerTries;
 import tactus.core.support.Peer;
 import tactus.core.support.TestEnvironment;
 import tactus.core.wire.Advance;
@@ -44,6 +47,7 @@ import tactus.core.wire.WireWriter;
  * Whatever a mirror lets go unanswered the executive must accept, and once a federate has evoked
  * everything, the two must agree.
  */
+@AddLifecycleHook(value = FewerTries.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 class MirrorPropertiesTest {
   private static final class Mirrored {
     final Peer peer;

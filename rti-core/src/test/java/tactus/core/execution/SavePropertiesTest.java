@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.PropagationMode;
 import org.junit.jupiter.api.Test;
 import tactus.core.fedpro.CallRequest;
 import tactus.core.fedpro.CallResponse;
@@ -19,6 +21,7 @@ import tactus.core.fom.Fdd;
 import tactus.core.fom.ModuleSource;
 import tactus.core.save.SaveFormat;
 import tactus.core.saved.SavedFederation;
+import tactus.core.support.FewerTries;
 import tactus.core.support.Peer;
 import tactus.core.support.TestEnvironment;
 import tactus.core.topology.Topology;
@@ -28,6 +31,7 @@ import tactus.core.wire.Times;
  * Whatever state random calls lead to, a federation restored from a save of it must answer later
  * calls exactly as the original does. No call may fail inside the executive, either.
  */
+@AddLifecycleHook(value = FewerTries.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 class SavePropertiesTest {
   private static final int FEDERATES = 3;
 

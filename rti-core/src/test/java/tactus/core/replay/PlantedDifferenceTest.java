@@ -24,8 +24,10 @@ import tactus.core.model.ObjectModel;
 import tactus.core.support.Peer;
 import tactus.core.support.TestEnvironment;
 import tactus.core.wire.Handles;
+import tactus.tools.testing.Slow;
 
 /** Plants a source of difference between JVMs in a copy of one class, and sees a replay fail. */
+@Slow
 class PlantedDifferenceTest {
   private static final Path ROOT = Path.of(System.getProperty("tactus.root"));
   private static final ObjectModel MODEL = Fdd.create(List.of(), null).model();

@@ -17,7 +17,11 @@ import java.util.TreeSet;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.PropagationMode;
+import tactus.core.support.FewerTries;
 
+@AddLifecycleHook(value = FewerTries.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 class TimePropertiesTest {
   private static final List<String> REQUESTS =
       List.of("tar", "tara", "nmr", "nmr", "nmra", "flush");

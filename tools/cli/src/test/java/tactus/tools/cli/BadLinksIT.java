@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tactus.tools.cli.TactusProcess.Outcome;
 import tactus.tools.testing.Needs;
+import tactus.tools.testing.Slow;
 
 /** The benchmark across links that are cut, or lose packets. Its executive is on host 0. */
 @Slow

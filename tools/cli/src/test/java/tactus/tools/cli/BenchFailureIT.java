@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tactus.tools.cli.TactusProcess.Outcome;
+import tactus.tools.testing.Slow;
 
 /** Each test strikes a benchmark that has finished one run of many. */
 @Slow

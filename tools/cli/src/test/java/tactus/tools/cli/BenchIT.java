@@ -18,6 +18,7 @@ import tactus.exec.server.RtiExec;
 import tactus.tools.cli.TactusProcess.Outcome;
 import tactus.tools.launcher.process.Launcher;
 import tactus.tools.launcher.process.LocalLauncher;
+import tactus.tools.testing.Slow;
 
 @Slow
 class BenchIT {

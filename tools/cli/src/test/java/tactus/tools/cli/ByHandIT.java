@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tactus.tools.cli.TactusProcess.Outcome;
+import tactus.tools.testing.Slow;
 
 /** The example federation, started program by program as the manual shows. */
 @Slow

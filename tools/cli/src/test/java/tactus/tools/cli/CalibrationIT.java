@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tactus.tools.cli.TactusProcess.Outcome;
 import tactus.tools.predictor.scenario.Costs;
+import tactus.tools.testing.Slow;
 
 /** {@code tactus predict calibrate}, which measures real executives and federates. */
 @Slow

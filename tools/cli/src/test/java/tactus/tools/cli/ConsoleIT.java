@@ -17,6 +17,7 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.remote.RemoteWebDriver;
 import tactus.exec.access.PasswordFile;
 import tactus.tools.testing.Needs;
+import tactus.tools.testing.Slow;
 
 /** The console in a real browser, at the size of a small laptop. */
 @Slow

@@ -17,6 +17,7 @@ import org.testcontainers.containers.startupcheck.OneShotStartupCheckStrategy;
 import org.testcontainers.containers.wait.strategy.Wait;
 import org.testcontainers.lifecycle.Startables;
 import tactus.tools.testing.Needs;
+import tactus.tools.testing.Slow;
 
 /** The image and the Compose file, on a real engine. */
 @Slow

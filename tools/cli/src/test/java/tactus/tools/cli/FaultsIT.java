@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tactus.emulator.control.Addresses;
 import tactus.librti.compact.FederateAmbassador;
 import tactus.librti.compact.RTIAmbassador;
+import tactus.tools.testing.Slow;
 
 /** Real processes that die, pause and misbehave, around an executive with a small heap. */
 @Slow

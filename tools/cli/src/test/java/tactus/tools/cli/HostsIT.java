@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tactus.emulator.control.Addresses;
 import tactus.tools.cli.TactusProcess.Outcome;
+import tactus.tools.testing.Slow;
 
 /** Two agents on loopback, which needs no root, and what may befall them. */
 @Slow

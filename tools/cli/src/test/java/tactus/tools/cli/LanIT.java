@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import tactus.tools.cli.TactusProcess.Outcome;
 import tactus.tools.testing.Needs;
+import tactus.tools.testing.Slow;
 
 /** The benchmark and the executive on several hosts. */
 @Slow

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tactus.tools.cli.TactusProcess.Outcome;
 import tactus.tools.testing.Needs;
+import tactus.tools.testing.Slow;
 
 /** {@code tactus model}, with a process for each partition. */
 @Slow

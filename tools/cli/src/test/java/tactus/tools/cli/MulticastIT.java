@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tactus.tools.testing.Needs;
+import tactus.tools.testing.Slow;
 
 /** An executive with {@code --multicast} on host 0, and federates on the others. */
 @Slow

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tactus.tools.cli.TactusProcess.Outcome;
 import tactus.tools.launcher.agent.Build;
+import tactus.tools.testing.Slow;
 
 /** The package, unpacked under a path with spaces and run through a link. */
 class PackageIT {
@@ -60,6 +61,7 @@ class PackageIT {
   }
 
   @Test
+  @Slow
   void itRunsTheBenchmark() throws Exception {
     try (TactusProcess bench =
         run(
@@ -85,6 +87,7 @@ class PackageIT {
   }
 
   @Test
+  @Slow
   void theTutorialStallsAndGoesOnAsItsPageSays() throws Exception {
     String page = Files.readString(home.resolve("docs/tutorial.md"));
     try (TactusProcess exec = run(link, "", "exec --port 0 --overdue 1")) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tactus.tools.cli.TactusProcess.Outcome;
+import tactus.tools.testing.Slow;
 
 /** That each workload runs to its end and is reported. How fast is no matter for a test. */
 @Slow

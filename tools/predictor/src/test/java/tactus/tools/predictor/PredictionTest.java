@@ -20,6 +20,7 @@ import tactus.tools.predictor.federation.Figure;
 import tactus.tools.predictor.federation.Figure.Part;
 import tactus.tools.predictor.scenario.Costs;
 import tactus.tools.predictor.scenario.Sweep;
+import tactus.tools.testing.Slow;
 
 /** Scenarios whose figures can be worked out on paper. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -81,6 +82,7 @@ class PredictionTest {
   }
 
   @Test
+  @Slow
   void thePapersQueueAgreesWithTheory() throws Exception {
     Estimate waiting =
         predict(EXAMPLES.resolve("queue.yaml"), Map.of(), 1)
