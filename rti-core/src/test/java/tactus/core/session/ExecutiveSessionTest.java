@@ -178,7 +178,7 @@ class ExecutiveSessionTest {
     peer.session.tick(0, true);
     peer.controls.clear();
     for (int second = 1; second <= 3; second++) {
-      peer.session.partlyReceived(second * 1000);
+      peer.session.partlyReceived(second * 1000L);
       peer.session.tick(second * SECOND, true);
     }
     assertThat(peer.controls).hasSize(3);
