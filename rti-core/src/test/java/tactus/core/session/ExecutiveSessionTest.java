@@ -174,7 +174,7 @@ class ExecutiveSessionTest {
   @Test
   void anUploadIsAnsweredWhileItsTransportStillHoldsAllOfIt() {
     Peer peer = new Peer(directory).open();
-    peer.ok("connectRequest {} wantedExtensions { extensions: PROMPT_RESUME }");
+    peer.ok("connectRequest {} wantedExtensions { extensions: [FAST_PATH, PROMPT_RESUME] }");
     peer.session.tick(0, true);
     peer.controls.clear();
     for (int second = 1; second <= 3; second++) {
