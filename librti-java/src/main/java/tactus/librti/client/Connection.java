@@ -84,6 +84,7 @@ final class Connection {
 
   /** Makes a call that seldom waits. Returns its reply if it did. */
   private @Nullable Reply post(Post post) {
+    Reply reply;
     driver.lockInTurn();
     try {
       post.nowNanos = driver.catchUp();
@@ -93,14 +94,13 @@ final class Connection {
         readNewsOrRethrow(refusal);
         OutOfLine.run(post);
       }
-      Reply reply = engine.isAwaitingReply() ? awaitReply() : null;
-      if (driver.writeOrCongest()) {
-        driver.awaitRoom();
-      }
-      return reply;
-    } finally {
+      reply = engine.isAwaitingReply() ? awaitReply() : null;
+    } catch (RuntimeException | Error e) {
       driver.unlock();
+      throw e;
     }
+    driver.unlockAfterSend();
+    return reply;
   }
 
   /** One of the engine's hints. */
@@ -173,7 +173,7 @@ final class Connection {
     try {
       return engine.takeCallback(current);
     } finally {
-      driver.unlock();
+      driver.unlockAfterCallback();
     }
   }
 

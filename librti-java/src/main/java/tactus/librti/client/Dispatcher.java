@@ -173,12 +173,12 @@ final class Dispatcher {
 
   private void deliverOne() {
     synchronized (current) {
-      while (isDeliverable()) {
-        if (connection.takeCallback(current) == Taken.CALLBACK) {
+      do {
+        if (enabled && connection.takeCallback(current) == Taken.CALLBACK) {
           deliver();
           return;
         }
-      }
+      } while (isDeliverable());
     }
   }
 

@@ -165,15 +165,36 @@ public final class EngineDriver {
     return now;
   }
 
-  /** Writes what is due, and returns whether the sender must then {@link #awaitRoom}. */
-  public boolean writeOrCongest() {
+  /** Writes what is due, and returns whether some of it is left. */
+  boolean writeOrCongest() {
     write();
     return session.isCongested();
   }
 
-  /** Waits until the link has taken the federate's sends. An interrupt is kept for later. */
-  public void awaitRoom() {
-    uninterruptibly(() -> run(() -> !session.isCongested(), FOREVER));
+  /** As {@link #unlock}, and first waits until the link has taken the federate's sends. */
+  public void unlockAfterSend() {
+    if (session.isGatheringUntil(nextTickNanos)) {
+      lock.unlock();
+      return;
+    }
+    try {
+      if (writeOrCongest()) {
+        uninterruptibly(() -> run(() -> !session.isCongested(), FOREVER));
+      }
+    } finally {
+      unlock();
+    }
+  }
+
+  /**
+   * As {@link #unlock}, after a callback was taken. Within a backlog, that concerns no one else.
+   */
+  public void unlockAfterCallback() {
+    if (selected == null && session.state() == publishedState && engine.hasCallbacks()) {
+      lock.unlock();
+    } else {
+      unlock();
+    }
   }
 
   /**

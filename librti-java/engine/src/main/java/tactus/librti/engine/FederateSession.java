@@ -137,6 +137,14 @@ public final class FederateSession {
     }
   }
 
+  /**
+   * Returns whether a send has only joined a burst, for which the host's next tick is soon enough.
+   * The host then has nothing to do about that send.
+   */
+  public boolean isGatheringUntil(long nextTickNanos) {
+    return outgoing.isGatheringUntil(nextTickNanos);
+  }
+
   /** Returns whether output waits for room on the link. */
   public boolean isStalled() {
     return outgoing.isStalled() || isResumeRequestDue();
@@ -326,18 +334,18 @@ public final class FederateSession {
     if (state == SILENT) {
       moveTo(LINKED, NEVER);
     }
+    int acknowledged = Frames.NONE;
     while (state != ENDED && incoming.advance()) {
       int type = incoming.type();
-      if (type == Frames.CALLBACK_REQUEST || type == Frames.CALL_RESPONSE) {
-        lastReceived = incoming.sequenceNumber();
-      }
-      outgoing.onReceived(lastReceived, incoming.lastReceived());
+      acknowledged = incoming.lastReceived();
       if (type == Frames.CALLBACK_REQUEST) {
+        lastReceived = incoming.sequenceNumber();
         listener.onCallback(lastReceived, incoming.payload());
       } else {
         takeAnswer(type, incoming.payload());
       }
     }
+    outgoing.onReceived(lastReceived, acknowledged);
     if (unacknowledgedBytes > Extensions.ACKNOWLEDGE_BYTES) {
       unacknowledgedBytes = 0;
       outgoing.control(Frames.HEARTBEAT);
@@ -345,6 +353,9 @@ public final class FederateSession {
   }
 
   private void takeAnswer(int type, WireReader payload) {
+    if (type == Frames.CALL_RESPONSE) {
+      lastReceived = incoming.sequenceNumber();
+    }
     if (type == Frames.CALL_RESPONSE && state == CONNECTING) {
       payload.rawInt();
       onConnectResponse(payload);

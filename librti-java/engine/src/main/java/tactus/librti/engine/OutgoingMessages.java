@@ -65,10 +65,12 @@ final class OutgoingMessages {
     frames.setSessionId(sessionId);
   }
 
-  /** Takes the numbers of the latest message that each end has had from the other. */
+  /** Takes the numbers of the latest message that each end has had from the other, if any. */
   void onReceived(int lastReceived, int acknowledged) {
     frames.acknowledge(lastReceived);
-    lastAcknowledged = acknowledged;
+    if (acknowledged != Frames.NONE) {
+      lastAcknowledged = acknowledged;
+    }
   }
 
   void control(int type, int... payload) {
@@ -154,6 +156,13 @@ final class OutgoingMessages {
 
   boolean isDue() {
     return unwritten == Unwritten.DUE || unwritten == Unwritten.STALLED;
+  }
+
+  /**
+   * Returns whether a burst is being gathered that a tick at this time would be soon enough for.
+   */
+  boolean isGatheringUntil(long tickNanos) {
+    return unwritten == Unwritten.GATHERED && tickNanos <= flushNanos;
   }
 
   boolean isStalled() {
