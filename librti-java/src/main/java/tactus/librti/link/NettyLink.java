@@ -23,6 +23,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javax.net.ssl.SSLEngine;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +33,16 @@ import org.jspecify.annotations.Nullable;
 final class NettyLink implements Link {
   private static final int RETAINED_BYTES = 4 << 20;
 
+  /**
+   * The parent of the loggers of our copy of Netty. The JDK would forget it if it were not held.
+   */
+  private static final Logger NETTY_LOG =
+      Logger.getLogger(Channel.class.getPackageName().replaceFirst("[.]channel$", ""));
+
   static {
-    // librti writes no log. Netty would fill the federate's SLF4J or Log4j with debugging lines.
+    // librti writes no log. Netty would write to the federate's SLF4J or Log4j, or to the console.
     InternalLoggerFactory.setDefaultFactory(JdkLoggerFactory.INSTANCE);
+    NETTY_LOG.setLevel(Level.OFF);
   }
 
   private final SocketSelector selector;
